@@ -1,0 +1,19 @@
+"""The errors that a user's data can cause."""
+
+
+class InputError(ValueError):
+    """Bad input. The message is plain text that names the job or row, the field and the mend."""
+
+
+class Infeasible(InputError):
+    """A schedule breaks a rule of its problem. The message says which, in numbers."""
+
+
+def quoted(value: object, most: int = 40) -> str:
+    """A user's value as it appears in a message: quoted, printable and short."""
+    try:
+        text = str(value)
+    except (ValueError, RecursionError):  # an integer or a nest too large to print
+        text = "…"
+    text = "".join(letter if letter.isprintable() else " " for letter in text[: most + 1])
+    return f'"{text[:most]}…"' if len(text) > most else f'"{text}"'
