@@ -3,7 +3,7 @@
 import dataclasses
 import math
 from collections.abc import Mapping
-from dataclasses import MISSING, dataclass
+from dataclasses import dataclass
 from functools import cache
 from numbers import Real
 from typing import Any, TypeAlias
@@ -15,6 +15,7 @@ Value: TypeAlias = float | str | None
 # Within these sizes, products of a few fields stay far from a float's overflow and underflow.
 SMALLEST = 1e-12
 LARGEST = 1e12
+NO_DEFAULT = object()
 
 
 @dataclass(frozen=True)
@@ -30,13 +31,13 @@ class Field:
     choices: tuple[str, ...] = ()  # a word in place of a number
     spellings: tuple[str, ...] = ()  # headers and names that mean this field in this problem
     only_if: tuple[str, str] | None = None  # (parameter, word): needed then, and absent otherwise
-    default: Any = MISSING  # None: the field may be left empty
+    default: Any = NO_DEFAULT  # None: the field may be left empty
     name: str = ""  # filled in from the dataclass
 
     @property
     def required(self) -> bool:
         """Whether a user must give it, wherever it applies."""
-        return self.default is MISSING or self.only_if is not None
+        return self.default is NO_DEFAULT or self.only_if is not None
 
     def applies(self, params: Mapping[str, Value]) -> bool:
         return self.only_if is None or params.get(self.only_if[0]) == self.only_if[1]
@@ -85,7 +86,7 @@ class Field:
 def described(symbol: str, meaning: str, **details: Any) -> Any:
     """A dataclass field that carries its `Field`; `details` are that class's attributes."""
     description = Field(symbol, meaning, **details)
-    default = None if description.only_if else description.default
+    default: Any = None if description.only_if else details.get("default", dataclasses.MISSING)
     return dataclasses.field(default=default, metadata={"field": description})
 
 
