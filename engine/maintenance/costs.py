@@ -1,0 +1,61 @@
+"""Equation (9): the total cost as one term for each job and one for each maintenance.
+
+A factor r^a or b^(i−1) above `LONGEST` is priced at infinity. Below it, no product or sum overflows.
+"""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from engine.maintenance.model import ROUNDING, Instance
+from engine.numeric import Floats, Ints
+
+LONGEST = 1e250
+
+
+def stretch(base: ArrayLike, exponent: ArrayLike) -> Floats:
+    """base^exponent, or infinity above `LONGEST`."""
+    with np.errstate(over="ignore"):
+        factor = np.float_power(base, exponent)  # type: ignore[arg-type]
+    return np.where(factor > LONGEST, np.inf, factor)
+
+
+def _priced(factor: Floats, time_cost: float, overrun_cost: float, limit: float) -> Floats:
+    finite = np.minimum(factor, LONGEST)  # a zero cost times infinity would be NaN
+    excess = np.where(finite > limit * (1 + ROUNDING), finite - limit, 0.0)
+    return np.where(factor > LONGEST, np.inf, time_cost * finite + overrun_cost * excess)
+
+
+def weights(instance: Instance, rank: ArrayLike, aging: ArrayLike) -> Floats:
+    """w = α·r^a + β·max(0, r^a − b0): the cost of one unit of normal time at rank r. Arguments broadcast."""
+    return _priced(
+        stretch(rank, aging), instance.makespan_cost, instance.job_overrun_cost, instance.job_limit
+    )
+
+
+def rank_costs(instance: Instance, deepest: int) -> Floats:
+    """p·w for each job (row) at each of the ranks 1 … deepest (column)."""
+    ranks = np.arange(1, deepest + 1)
+    return instance.column("time")[:, None] * weights(instance, ranks, instance.column("aging")[:, None])
+
+
+def maintenance_prices(instance: Instance) -> Floats:
+    """t0·(α·b^(i−1) + γ·max(0, b^(i−1) − u)): what maintenance i adds, for i = 1 … n − 1."""
+    factor = stretch(instance.growth, np.arange(instance.n - 1))
+    return instance.base_duration * _priced(
+        factor, instance.makespan_cost, instance.maintenance_overrun_cost, instance.maintenance_limit
+    )
+
+
+def maintenance_costs(instance: Instance) -> Floats:
+    """The cost of the first k maintenances together, for k = 0 … n − 1."""
+    return np.concatenate(([0.0], np.cumsum(maintenance_prices(instance))))
+
+
+def slot_ranks(n: int, k: int) -> Ints:
+    """The ranks of the n places in k + 1 balanced groups (Lemma 1), lowest first: k + 1 of each."""
+    return np.arange(n) // (k + 1) + 1
+
+
+def deepest_rank(n: int, k: int) -> int:
+    """⌈n / (k + 1)⌉: the size of the longest of k + 1 balanced groups."""
+    return -(-n // (k + 1))

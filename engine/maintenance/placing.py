@@ -1,0 +1,91 @@
+"""The best places for the jobs once the number of maintenances k is fixed."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from engine.assignment import cheapest, total
+from engine.maintenance.costs import deepest_rank, rank_costs, slot_ranks, weights
+from engine.maintenance.model import Instance
+from engine.maintenance.schedule import Schedule
+from engine.numeric import Floats, Ints
+
+
+def dealt(order: Sequence[int], k: int) -> Schedule:
+    """Deal `order` to k + 1 groups in turn, like cards."""
+    return Schedule(tuple(tuple(order[group :: k + 1]) for group in range(k + 1)))
+
+
+def longest_first(instance: Instance) -> Ints:
+    return np.argsort(-instance.column("time"), kind="stable")
+
+
+def assignment_matrix(instance: Instance, k: int) -> Floats:
+    """The costs of (10): a row for each job, and a column for each place, lowest ranks first."""
+    return rank_costs(instance, deepest_rank(instance.n, k))[:, slot_ranks(instance.n, k) - 1]
+
+
+class ByAssignment:
+    """Any aging: one assignment problem (10), (11) for each k that is asked about."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+        self.solved: dict[int, tuple[float, Ints]] = {}
+
+    def job_cost(self, k: int) -> float:
+        """The jobs' share of TC(k); infinite if every assignment overflows."""
+        return self._solve(k)[0]
+
+    def schedule(self, k: int) -> Schedule:
+        order = self._solve(k)[1]
+        # Jobs of one rank may trade groups freely. Longest first gives one answer, and Theorem 6's look.
+        tidy = np.lexsort((order, -self.instance.column("time")[order], slot_ranks(self.instance.n, k)))
+        return dealt(order[tidy].tolist(), k)
+
+    def _solve(self, k: int) -> tuple[float, Ints]:
+        if k not in self.solved:
+            matrix = assignment_matrix(self.instance, k)
+            # Whether a cell overflows depends on a and r alone, so this order avoids them if any does.
+            order = np.argsort(-self.instance.column("aging"), kind="stable")
+            if total(matrix, order) < math.inf:
+                order = cheapest(matrix)
+            self.solved[k] = total(matrix, order), order
+        return self.solved[k]
+
+
+class BySorting:
+    """Common aging: one sort serves every k (Theorem 6), and pricing a k takes n / (k + 1) products.
+
+    Each step from rank r − 1 up to r is paid by all jobs but the (r − 1)(k + 1) longest. Summing those
+    tails from the short end, and subtracting none, keeps tiny jobs exact beside huge ones.
+    """
+
+    def __init__(self, instance: Instance) -> None:
+        self.order = longest_first(instance)
+        self.tails = np.cumsum(instance.column("time")[self.order][::-1])[::-1]
+        weight = weights(instance, np.arange(1, instance.n + 1), instance.jobs[0].aging)
+        self.steps = np.diff(weight[np.isfinite(weight)], prepend=0.0)
+
+    def job_cost(self, k: int) -> float:
+        tails = self.tails[:: k + 1]
+        return float(tails @ self.steps[: len(tails)]) if len(tails) <= len(self.steps) else math.inf
+
+    def schedule(self, k: int) -> Schedule:
+        return dealt(self.order.tolist(), k)
+
+
+Placer = ByAssignment | BySorting
+
+
+def placer(instance: Instance) -> Placer:
+    return BySorting(instance) if instance.common_aging else ByAssignment(instance)
+
+
+def rough_job_cost(instance: Instance, k: int) -> float:
+    """An upper bound on the jobs' share of TC(k) from one sort: who loses most from wear goes first."""
+    time, aging = instance.column("time"), instance.column("aging")
+    typical = max(2.0, 0.7 * instance.n / (k + 1))
+    loss = time * (weights(instance, typical + 0.5, aging) - instance.makespan_cost)
+    order = np.argsort(-loss)
+    return float(time[order] @ weights(instance, slot_ranks(instance.n, k), aging[order]))

@@ -1,0 +1,123 @@
+"""Schedules, and their cost read from the timeline."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from engine import solution
+from engine.errors import Infeasible, InputError, quoted
+from engine.maintenance.model import ROUNDING, Instance
+from engine.solution import INTERNAL
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """Groups of jobs, by index and in processing order. One maintenance lies between neighbouring groups."""
+
+    groups: tuple[tuple[int, ...], ...]
+
+    @property
+    def k(self) -> int:
+        """The number of maintenances."""
+        return len(self.groups) - 1
+
+    @property
+    def order(self) -> tuple[int, ...]:
+        return tuple(job for group in self.groups for job in group)
+
+    @property
+    def sizes(self) -> tuple[int, ...]:
+        return tuple(map(len, self.groups))
+
+
+def cut(order: Sequence[int], after: Sequence[int]) -> Schedule:
+    """The schedule that runs `order` and maintains after each of the given numbers of jobs."""
+    ends = [*sorted(after), len(order)]
+    return Schedule(tuple(tuple(order[start:end]) for start, end in zip([0, *ends], ends, strict=False)))
+
+
+@dataclass(frozen=True, slots=True)
+class TimedJob(solution.TimedJob):
+    group: int  # from 1
+    rank: int = field(metadata=INTERNAL)  # its position in the group, from 1
+    duration: float = field(metadata=INTERNAL)  # end − start would lose a short job late in a long day
+    overrun: float = field(metadata=INTERNAL)
+
+
+@dataclass(frozen=True, slots=True)
+class Maintenance:
+    start: float
+    end: float
+    duration: float = field(metadata=INTERNAL)
+    overrun: float = field(metadata=INTERNAL)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Solution(solution.Solution[TimedJob]):
+    """A priced schedule, with the start and end of each maintenance."""
+
+    problem = "maintenance"
+
+    maintenances: tuple[Maintenance, ...]
+    schedule: Schedule = field(metadata=INTERNAL)
+
+    @property
+    def makespan(self) -> float:
+        return self.jobs[-1].end
+
+    @property
+    def job_overrun(self) -> float:
+        return math.fsum(job.overrun for job in self.jobs)
+
+    @property
+    def maintenance_overrun(self) -> float:
+        return math.fsum(stop.overrun for stop in self.maintenances)
+
+
+def evaluate(instance: Instance, schedule: Schedule) -> Solution:
+    """Run the schedule from time 0 by (2) and (3), and price it by (4)."""
+    instance.check_order(schedule.order)
+    jobs: list[TimedJob] = []
+    stops: list[Maintenance] = []
+    clock = 0.0
+    for number, group in enumerate(schedule.groups, 1):
+        if not group:
+            raise Infeasible(
+                f"Group {number} of {len(schedule.groups)} has no job. A maintenance must lie between two "
+                "jobs: give the group a job, or remove a maintenance."
+            )
+        if number > 1:
+            duration, overrun = _stretched(
+                instance.base_duration, instance.growth, number - 2, instance.maintenance_limit
+            )
+            stops.append(Maintenance(clock, clock := clock + duration, duration, overrun))
+            if clock == math.inf:
+                raise InputError(
+                    f"Maintenance {number - 1} would end too late to compute, with growth (b) "
+                    f"{instance.growth:g}. Maintain less often, or lower the growth."
+                )
+        for rank, index in enumerate(group, 1):
+            job = instance.jobs[index]
+            duration, overrun = _stretched(job.time, rank, job.aging, instance.job_limit)
+            start, clock = clock, clock + duration
+            if clock == math.inf:
+                raise InputError(
+                    f"Job {quoted(job.name)} would end too late to compute, at rank {rank} with aging (a) "
+                    f"{job.aging:g}. Run it sooner after a maintenance, or lower its aging."
+                )
+            jobs.append(TimedJob(int(index), job.name, start, clock, number, rank, duration, overrun))
+    parts = {
+        "makespan": instance.makespan_cost * clock,
+        "job_overrun": instance.job_overrun_cost * sum(job.overrun for job in jobs),
+        "maintenance_overrun": instance.maintenance_overrun_cost * sum(stop.overrun for stop in stops),
+    }
+    return Solution(jobs=tuple(jobs), maintenances=tuple(stops), cost_parts=parts, schedule=schedule)
+
+
+def _stretched(normal: float, base: float, exponent: float, limit: float) -> tuple[float, float]:
+    """The duration normal·base^exponent, and the part of it beyond normal·limit."""
+    try:
+        factor = math.pow(base, exponent)
+    except OverflowError:
+        return math.inf, math.inf
+    return normal * factor, normal * (factor - limit) if factor > limit * (1 + ROUNDING) else 0.0
