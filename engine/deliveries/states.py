@@ -1,0 +1,139 @@
+"""Every state of the dynamic program, in the order of Table 1, with the theorem that removes it."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from engine.deliveries.batches import earliest_starts
+from engine.deliveries.model import Instance
+from engine.deliveries.program import THEOREMS, Table, fill, full_states, last_batch_costs
+from engine.errors import InputError, quoted
+
+MOST_TRACED = 200
+
+
+@dataclass(frozen=True, slots=True)
+class State:
+    """The first n jobs on m trucks, with k of them on the last."""
+
+    n: int
+    m: int
+    k: int
+    cost: float  # C_k(n,m), also where the state is removed; infinite if infeasible, as in the paper
+    pruned_by: int | None  # the first theorem that removes it
+    earlier: float  # the three terms of the cost: C(n−k, m−1),
+    earliness: float  # E of the last batch,
+    lead_time: float  # and m times its Σπ
+    fits: bool  # whether the last batch fits in the interval
+
+    @property
+    def key(self) -> tuple[int, int, int]:
+        return self.n, self.m, self.k
+
+    @property
+    def feasible(self) -> bool:
+        return self.cost < math.inf
+
+
+@dataclass(frozen=True)
+class Objection:
+    """Why a theorem removes a state: `variable` may be at most (Theorem 3: at least) `bound`."""
+
+    theorem: int
+    variable: str  # "m" or "k"
+    bound: int
+    witness: tuple[int, int, int]  # the winning state, found earlier, that gives the bound
+
+
+@dataclass(frozen=True)
+class Trace:
+    """A run of the program with some of the theorems."""
+
+    states: tuple[State, ...]
+    theorems: tuple[int, ...]
+    table: Table = field(repr=False)
+
+    @property
+    def cost(self) -> float:
+        return self.table.cost
+
+    @property
+    def checked(self) -> int:
+        return self.table.checked
+
+    def state(self, n: int, m: int, k: int) -> State:
+        return self._by_key[n, m, k]
+
+    def winner(self, n: int, m: int | None = None) -> State | None:
+        """The state that gives C(n,m), or C(n); None if the run found none."""
+        m = self.table.deliveries[n] if m is None else m
+        return self._by_key.get((n, m, self.table.njl(n, m)))
+
+    def objections(self, state: State) -> list[Objection]:
+        """The case against a state from each theorem of this run that removes it."""
+        return _objections(self.table, self.theorems, *state.key)
+
+    def walk_back(self) -> list[State]:
+        """The states of the optimal schedule, from the last truck to the first."""
+        n = self.states[-1].n
+        path = []
+        while n:
+            m = path[-1].m - 1 if path else self.table.deliveries[n]
+            path.append(self.state(n, m, self.table.njl(n, m)))
+            n -= path[-1].k
+        return path
+
+    @cached_property
+    def _by_key(self) -> dict[tuple[int, int, int], State]:
+        return {state.key: state for state in self.states}
+
+
+def trace(instance: Instance, theorems: Iterable[int] = THEOREMS) -> Trace:
+    """Run the paper's program with any of Theorems 1, 2 and 3, and list all (N³ + 5N)/6 states."""
+    chosen = _checked_theorems(theorems)
+    if not isinstance(instance, Instance):
+        raise InputError("trace needs a deliveries instance. Make one with engine.load.")
+    if instance.n > MOST_TRACED:
+        raise InputError(
+            f"A trace of {instance.n:,} jobs would list {full_states(instance.n):,} states. "
+            f"Use at most {MOST_TRACED} jobs, or call engine.solve."
+        )
+    table = fill(instance, chosen)
+    full = fill(instance, ()) if chosen else table
+    scale, last_batches = last_batch_costs(instance)
+    earliest = earliest_starts(instance)
+    states = []
+    for n, (earliness, lead_time) in enumerate(last_batches, 1):
+        for m in range(n, 0, -1):
+            for k in range(1 if m > 1 else n, n - m + 2):
+                terms = (full.costs[n - k][m - 1], earliness[k], m * lead_time[k])
+                earlier, held, waited = (term / scale for term in terms)
+                fits = n - k >= earliest[n - 1]
+                cost = sum(terms) / scale if fits else math.inf
+                against = _objections(table, chosen, n, m, k)
+                pruned_by = against[0].theorem if against else None
+                states.append(State(n, m, k, cost, pruned_by, earlier, held, waited, fits))
+    return Trace(tuple(states), chosen, table)
+
+
+def _objections(table: Table, theorems: tuple[int, ...], n: int, m: int, k: int) -> list[Objection]:
+    found = []
+    trucks = table.deliveries[n - 1]
+    if 1 in theorems and (m, k) > (trucks + 1, 1):
+        witness = (n - 1, trucks, table.njl(n - 1, trucks))
+        found.append(
+            Objection(1, "m", trucks + 1, witness) if m > trucks + 1 else Objection(1, "k", 1, witness)
+        )
+    if 2 in theorems and 0 < (before := table.njl(n - 1, m)) < k - 1:
+        found.append(Objection(2, "k", before + 1, (n - 1, m, before)))
+    if 3 in theorems and k < (above := table.njl(n, m + 1)):
+        found.append(Objection(3, "k", above, (n, m + 1, above)))
+    return found
+
+
+def _checked_theorems(theorems: Iterable[int]) -> tuple[int, ...]:
+    given = list(theorems) if isinstance(theorems, Iterable) else [None]
+    if any(theorem not in THEOREMS for theorem in given):
+        raise InputError(f"theorems is {quoted(theorems)}. Give any of 1, 2 and 3, such as (1, 3) or ().")
+    return tuple(theorem for theorem in THEOREMS if theorem in given)
