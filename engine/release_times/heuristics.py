@@ -1,0 +1,101 @@
+"""The paper's two heuristics, HA1 and HA2 (sections 4 and 5)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from engine.numeric import as_typed
+from engine.release_times.model import Instance
+from engine.release_times.pricing import Solution
+from engine.release_times.rules import ceiling, classes, keeping, saving
+
+
+@dataclass(frozen=True)
+class Turn:
+    """HA1 tries to fill one position."""
+
+    position: int  # the paper's g, from 1
+    room: float  # v less the time kept so far
+    job: int | None  # the longest job left in N_g or above
+    outcome: Literal["kept", "too long", "none left"]
+
+
+@dataclass(frozen=True)
+class HA1Run:
+    turns: tuple[Turn, ...]  # the last one stops the algorithm
+    solution: Solution
+
+    @property
+    def kept(self) -> tuple[int, ...]:
+        """The paper's T, in processing order."""
+        return kept_in(self.turns)
+
+
+@dataclass(frozen=True)
+class HA2Run:
+    """The conditions of Case l, and HA2's schedule if they hold."""
+
+    equal_costs: bool
+    count: int  # the paper's l: the class of the dearest job
+    longest_first: tuple[int, ...]
+    load: float  # the time of the l longest jobs
+    fits: bool  # load ≤ v
+    promised_gap: float  # Theorem 5: (1 − c)·a_max
+    solution: Solution | None
+
+
+def longest_first(instance: Instance) -> tuple[int, ...]:
+    """The paper leaves ties open. The job that is dearer to compress goes first, then the one listed first."""
+    jobs = instance.jobs
+    return tuple(sorted(range(instance.n), key=lambda job: (-jobs[job].time, -jobs[job].compression_cost)))
+
+
+def ha1_turns(instance: Instance, class_of: Sequence[int]) -> tuple[Turn, ...]:
+    """Step 2 of HA1. One pass is enough, since a job too cheap for one position is too cheap for the next."""
+    turns: list[Turn] = []
+    room = as_typed(instance.base_release)
+    for job in longest_first(instance):
+        position = len(turns) + 1
+        if class_of[job] >= position:
+            time = as_typed(instance.jobs[job].time)
+            if time > room:
+                return (*turns, Turn(position, float(room), job, "too long"))
+            turns.append(Turn(position, float(room), job, "kept"))
+            room -= time
+    return (*turns, Turn(len(turns) + 1, float(room), None, "none left"))
+
+
+def kept_in(turns: Sequence[Turn]) -> tuple[int, ...]:
+    return tuple(turn.job for turn in turns[:-1] if turn.job is not None)
+
+
+def ha1(instance: Instance) -> HA1Run:
+    """Heuristic HA1: position g keeps the longest job of N_g or above, until one does not fit before v."""
+    turns = ha1_turns(instance, classes(instance))
+    return HA1Run(turns, _whole(instance, kept_in(turns), optimal=False))
+
+
+def ha2(instance: Instance) -> HA2Run:
+    """Heuristic HA2: with equal costs, keep the l longest jobs. If they fit before v, that is optimal."""
+    costs, count, order = instance.column("compression_cost"), max(classes(instance)), longest_first(instance)
+    load = _load(instance, order[:count])
+    equal, fits = bool(costs.min() == costs.max()), load <= as_typed(instance.base_release)
+    solution = _whole(instance, order[:count], optimal=True) if equal and fits else None
+    promised = float(1 - costs.max()) * instance.jobs[order[0]].time
+    return HA2Run(equal, count, order, float(load), fits, promised, solution)
+
+
+def solve_as_paper(instance: Instance) -> Solution:
+    return ha2(instance).solution or ha1(instance).solution
+
+
+def _load(instance: Instance, jobs: Sequence[int]) -> Fraction:
+    return sum((as_typed(instance.jobs[job].time) for job in jobs), Fraction(0))
+
+
+def _whole(instance: Instance, kept: Sequence[int], *, optimal: bool) -> Solution:
+    """Keep these jobs whole, and check the timeline against (13) or (17)."""
+    times = [instance.jobs[job].time for job in kept]
+    predicted = ceiling(instance) - saving(instance, kept, times)
+    return keeping(instance, kept, times).certified("paper", predicted, optimal=optimal)

@@ -1,0 +1,111 @@
+"""Section 3: the releases follow from the processing times, and the compressions from the order.
+
+Start from the schedule that compresses every job away. Each unit of time that the job in position j
+keeps then saves c of catalyst and costs j·w of fuel, and at most v units fit:
+
+    K = v + Σ c·a − Σ (c − j·w)·p.
+
+With n·w < 1, which the paper leaves out, every job starts sooner than v. The first term is then n·w·v,
+and a kept unit also costs s = 1 − n·w, since it delays the end.
+"""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate
+
+import numpy as np
+
+from engine.numeric import Floats, as_typed
+from engine.release_times.model import Instance, Schedule
+from engine.release_times.pricing import Solution, evaluate
+
+# Room that is left only because sums of decimals round, as a share of v.
+CRUMB = 1e-13
+
+
+def ceiling(instance: Instance) -> float:
+    """The cost of compressing every job away."""
+    catalyst = math.fsum(instance.column("compression_cost") * instance.column("time"))
+    return float(1 - instance.shortfall) * instance.base_release + catalyst
+
+
+def worth(instance: Instance) -> Floats:
+    """c − s for each job: what a kept unit of its time saves, before fuel."""
+    return instance.column("compression_cost") - float(instance.shortfall)
+
+
+def gains(instance: Instance, jobs: Sequence[int] | Floats, positions: Sequence[int] | Floats) -> Floats:
+    """c − s − j·w for jobs (by index) in positions (from 1), which broadcast. Equal decimals give exactly 0."""
+    jobs_ = np.asarray(jobs, dtype=int)
+    gain = worth(instance)[jobs_] - np.asarray(positions) * instance.release_cost
+    return np.where(np.abs(gain) < 1e-15 * instance.column("compression_cost")[jobs_], 0.0, gain)
+
+
+def gains_in(instance: Instance, order: Sequence[int]) -> Floats:
+    """The gain of each job of `order` where it stands."""
+    return gains(instance, order, range(1, len(order) + 1))
+
+
+def gain_table(instance: Instance, positions: int) -> Floats:
+    """The gain of every job (rows) in each of the first positions (columns)."""
+    return gains(instance, np.indices((instance.n, 1), dtype=float)[0], range(1, positions + 1))
+
+
+def classes(instance: Instance) -> tuple[int, ...]:
+    """For each job, the l of its class N_l: l·w ≤ c − s < (l + 1)·w, the last position where it can gain."""
+    costs, w = instance.column("compression_cost").tolist(), as_typed(instance.release_cost)
+    class_of = {cost: max(0, (as_typed(cost) - instance.shortfall) // w) for cost in set(costs)}
+    return tuple(class_of[cost] for cost in costs)
+
+
+def first_release(instance: Instance, times: Sequence[float]) -> float:
+    """Step 1 of Algorithm A1, for processing times in order: k − 1 jobs end at v, if time 0 allows."""
+    if instance.shortfall:
+        return 0.0
+    return max(0.0, instance.base_release - math.fsum(times[: instance.k - 1]))
+
+
+def chained(instance: Instance, order: Sequence[int], times: Sequence[float], first: float) -> Schedule:
+    """Lemmas 1 and 2: from `first` on, each job is released as the one before ends, or at v if that is sooner."""
+    releases, compressions = [0.0] * instance.n, [0.0] * instance.n
+    v = instance.base_release
+    for job, time, start in zip(order, times, accumulate(times, initial=first), strict=False):
+        releases[job] = v if start > v * (1 - CRUMB) else start
+        compressions[job] = instance.jobs[job].time - time
+    return Schedule(tuple(order), tuple(releases), tuple(compressions))
+
+
+def a1(instance: Instance, order: Sequence[int], times: Sequence[float]) -> Solution:
+    """Algorithm A1: the best releases for jobs in `order` that keep these processing times (Theorem 1)."""
+    return evaluate(instance, chained(instance, order, times, first_release(instance, times)))
+
+
+def kept_times(instance: Instance, order: Sequence[int]) -> list[float]:
+    """Theorem 2: the v units go to the highest positive gains first, so at most one job is kept in part."""
+    gain = gains_in(instance, order)
+    kept, room = [0.0] * len(order), instance.base_release
+    crumb = CRUMB * room
+    for position in np.argsort(-gain, kind="stable").tolist():
+        if gain[position] <= 0 or room <= crumb:
+            break
+        time = float(instance.jobs[order[position]].time)
+        kept[position] = time if time <= room + crumb else room
+        room -= kept[position]
+    return kept
+
+
+def saving(instance: Instance, order: Sequence[int], times: Sequence[float]) -> float:
+    """Σ (c − s − j·w)·p: how far below the ceiling these kept times bring the cost."""
+    return math.fsum(gains_in(instance, order) * times)
+
+
+def keeping(instance: Instance, front: Sequence[int], times: Sequence[float]) -> Solution:
+    """The jobs of `front` keep `times`; all others follow, compressed away."""
+    rest = sorted(set(range(instance.n)) - set(front))
+    return a1(instance, [*front, *rest], [*times, *[0.0] * len(rest)])
+
+
+def best_for_order(instance: Instance, order: Sequence[int]) -> Solution:
+    """The cheapest schedule that runs the jobs in `order` (their indices): Theorem 2, then Algorithm A1."""
+    instance.check_order(order)
+    return a1(instance, order, kept_times(instance, order))
