@@ -77,7 +77,7 @@ class Trace:
     def walk_back(self) -> list[State]:
         """The states of the optimal schedule, from the last truck to the first."""
         n = self.states[-1].n
-        path = []
+        path: list[State] = []
         while n:
             m = path[-1].m - 1 if path else self.table.deliveries[n]
             path.append(self.state(n, m, self.table.njl(n, m)))

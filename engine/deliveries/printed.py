@@ -1,0 +1,33 @@
+"""The algorithm as printed in our copy of the paper, one slip at a time."""
+
+from engine.deliveries.batches import in_ratio_order, priced
+from engine.deliveries.model import Instance, Solution
+from engine.deliveries.program import fill
+from engine.deliveries.timeline import evaluate
+from engine.fields import LARGEST
+
+
+def without_plus_x(instance: Instance) -> Solution:
+    """The schedule found with M = min over x of NJL(n−x, m), where Theorem 2 proves NJL(n−x, m) + x.
+
+    Each column of the table starts at NJL = 1, so that M is always 1 and only truck 1 can be shared.
+    """
+    return priced(instance, fill(instance, plus_x=False).sizes(instance.n))
+
+
+def without_fit_check(instance: Instance) -> Solution:
+    """The schedule found if only the first batch must fit, priced as if the interval were unlimited."""
+    sizes = fill(instance, (), all_fit=False).sizes(instance.n)
+    return evaluate(instance.with_params(interval=None), in_ratio_order(instance, sizes))
+
+
+def overloading(instance: Instance) -> Instance | None:
+    """These jobs with an interval at which the printed loop overloads a truck: their own, if it does."""
+    times = [job.time for job in instance.jobs]
+    loads = {sum(times[start:end]) for end in range(instance.n + 1) for start in range(end)}
+    others = sorted((load for load in loads if max(times) <= load <= LARGEST), reverse=True)
+    for interval in (instance.interval, *others):
+        tried = instance.with_params(interval=interval)
+        if not tried.fits(max(without_fit_check(tried).loads)):
+            return tried
+    return None
