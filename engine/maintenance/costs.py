@@ -15,7 +15,7 @@ LONGEST = 1e250
 def stretch(base: ArrayLike, exponent: ArrayLike) -> Floats:
     """base^exponent, or infinity above `LONGEST`."""
     with np.errstate(over="ignore"):
-        factor = np.float_power(base, exponent)  # type: ignore[arg-type]
+        factor = np.float_power(base, exponent)
     return np.where(factor > LONGEST, np.inf, factor)
 
 

@@ -24,7 +24,30 @@ _PAPER = Instance(
     job_limit=1.3,
 )
 
-examples: Mapping[str, Instance] = MappingProxyType({"default": _PAPER})
+_DEFAULT = Instance(
+    jobs=_jobs((9, 5, 4, 10, 12, 3, 11), (0.4, 0.6, 0.1, 0.5, 0.5, 0.6, 0.2), "ABCDEFG"),
+    makespan_cost=1,
+    job_overrun_cost=10,
+    maintenance_overrun_cost=5,
+    base_duration=4,
+    growth=1.5,
+    maintenance_limit=1.2,
+    job_limit=1.25,
+)
+_LONG_DAY = _jobs([3 + 7 * j % 13 for j in range(24)], [(2 + 3 * j % 5) / 10 for j in range(24)])
+
+examples: Mapping[str, Instance] = MappingProxyType(
+    {
+        "default": _DEFAULT,
+        "paper-example": _PAPER,
+        "never-worth-it": _PAPER.with_params(base_duration=50).with_column("aging", 0.1),
+        "after-every-job": _PAPER.with_params(base_duration=1).with_jobs(_jobs((30, 50, 40, 80), [0.9] * 4)),
+        "long-day": _DEFAULT.with_params(growth=1.1, maintenance_limit=1.5).with_jobs(_LONG_DAY),
+        # Each further maintenance costs exactly what it saves, from k = 2 to k = 5.
+        "tied-frequencies": _DEFAULT.with_params(growth=1, job_limit=2).with_jobs(_jobs([4] * 6, [1] * 6)),
+        "one-job": _DEFAULT.with_jobs(_DEFAULT.jobs[:1]),
+    }
+)
 
 
 def generate(n: int, seed: int) -> Instance:

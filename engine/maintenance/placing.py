@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.assignment import cheapest, total
-from engine.maintenance.costs import deepest_rank, rank_costs, slot_ranks, weights
+from engine.maintenance.costs import LONGEST, deepest_rank, rank_costs, slot_ranks, weights
 from engine.maintenance.model import Instance
 from engine.maintenance.schedule import Schedule
 from engine.numeric import Floats, Ints
@@ -83,9 +83,12 @@ def placer(instance: Instance) -> Placer:
 
 
 def rough_job_cost(instance: Instance, k: int) -> float:
-    """An upper bound on the jobs' share of TC(k) from one sort: who loses most from wear goes first."""
+    """An upper bound on the jobs' share of TC(k): each rank keeps the jobs that lose most by the next."""
     time, aging = instance.column("time"), instance.column("aging")
-    typical = max(2.0, 0.7 * instance.n / (k + 1))
-    loss = time * (weights(instance, typical + 0.5, aging) - instance.makespan_cost)
-    order = np.argsort(-loss)
-    return float(time[order] @ weights(instance, slot_ranks(instance.n, k), aging[order]))
+    cost = 0.0
+    for rank in range(1, deepest_rank(instance.n, k) + 1):
+        here, later = time * weights(instance, [[rank], [rank + 1]], aging)
+        order = np.argsort(np.minimum(here, LONGEST) - later)  # infinity less infinity would be NaN
+        cost += here[order[: k + 1]].sum()
+        time, aging = time[order[k + 1 :]], aging[order[k + 1 :]]
+    return float(cost)
