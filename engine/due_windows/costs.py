@@ -1,8 +1,8 @@
-"""The best resource for a job in a position, and what the job then costs there.
+"""The best resource for a job in a position, and what the job then costs there."""
 
-Arguments named `jobs` and `places` are indices from 0 that broadcast against each other, so that one
-formula serves a single cell, an order and the whole matrix.
-"""
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
 
 import numpy as np
 
@@ -14,53 +14,85 @@ from engine.numeric import Floats, Ints
 BREAK_EVEN = 1e-14
 
 
-def grid(instance: Instance) -> tuple[Ints, Ints]:
-    """Every job (rows) against every place (columns)."""
-    places = np.arange(instance.n)
-    return places[:, None], places
+@dataclass(frozen=True)
+class Placements:
+    """Jobs in positions. The arrays broadcast, so one formula serves an order and the whole matrix."""
 
+    instance: Instance
+    jobs: Ints  # indices from 0
+    positions: Ints  # counted from 1, as in the paper
+    weights: Floats  # w_j of each position
 
-def normal_times(instance: Instance, jobs: Ints, places: Ints) -> Floats:
-    """p̄ j^a: the time before any resource."""
-    times = instance.column("time")[jobs]
-    return times * (places + 1) ** instance.column("learning")[jobs] if instance.learns else times
+    @classmethod
+    def everywhere(cls, instance: Instance) -> Self:
+        """Every job (rows) in every position (columns)."""
+        return cls.of(instance, np.arange(instance.n)[:, None])
 
+    @classmethod
+    def of(cls, instance: Instance, order: Ints) -> Self:
+        """Job order[0] in position 1, and so on."""
+        return cls(instance, order, np.arange(1, instance.n + 1), position_weights(instance))
 
-def net_prices(instance: Instance, jobs: Ints, places: Ints) -> Floats:
-    """b − w·u of equation (2): what one unit of resource adds to the cost in the linear model."""
-    prices = instance.column("resource_cost")[jobs]
-    net = prices - position_weights(instance)[places] * instance.column("rate")[jobs]
-    net[np.abs(net) <= BREAK_EVEN * prices] = 0
-    return net
+    def field(self, name: str) -> Floats:
+        return self.instance.column(name)[self.jobs]
 
-
-def best_resources(instance: Instance, jobs: Ints, places: Ints) -> Floats:
-    """All or nothing by equation (4); in the convex model, the zero of the derivative, equation (9)."""
-    if not instance.convex:
-        return np.where(net_prices(instance, jobs, places) < 0, instance.column("max_resource")[jobs], 0.0)
-    power = instance.power
-    worth = power * position_weights(instance)[places] / instance.column("resource_cost")[jobs]
-    return worth ** (1 / (power + 1)) * normal_times(instance, jobs, places) ** (power / (power + 1))
-
-
-def cell_costs(instance: Instance, jobs: Ints, places: Ints) -> Floats:
-    """λ by equations (5), (7) and, corrected, (11)."""
-    weights, normal = position_weights(instance)[places], normal_times(instance, jobs, places)
-    prices = instance.column("resource_cost")[jobs]
-    if instance.convex:
-        power = instance.power
-        return (
-            convex_constant(power) * (prices * normal) ** (power / (power + 1)) * weights ** (1 / (power + 1))
+    @cached_property
+    def normal_times(self) -> Floats:
+        """p̄ j^a: the time before any resource."""
+        factors = (
+            self.positions ** self.field("learning") if self.instance.learns else np.ones(self.instance.n)
         )
-    most = instance.column("max_resource")[jobs]
-    compressed = weights * (normal - instance.column("rate")[jobs] * most)
-    compressed += prices * most
-    return np.minimum(weights * normal, compressed, out=compressed)
+        return self.field("time") * factors
+
+    @cached_property
+    def savings(self) -> Floats:
+        """w·u: what one unit of resource saves in the linear model."""
+        return self.weights * self.field("rate")
+
+    @cached_property
+    def net_prices(self) -> Floats:
+        """b − w·u of equation (2): what one unit of resource adds to the cost in the linear model."""
+        prices = self.field("resource_cost")
+        net = prices - self.savings
+        return np.where(np.abs(net) <= BREAK_EVEN * prices, 0.0, net)
+
+    @cached_property
+    def resources(self) -> Floats:
+        """All or nothing by equation (4); in the convex model, the zero of the derivative, equation (9)."""
+        if not self.instance.convex:
+            return np.where(self.net_prices < 0, self.field("max_resource"), 0.0)
+        power = self.instance.power
+        worth = power * self.weights / self.field("resource_cost")
+        return worth ** (1 / (power + 1)) * self.normal_times ** (power / (power + 1))
+
+    @cached_property
+    def times(self) -> Floats:
+        """The processing times that the best resources leave."""
+        if self.instance.convex:
+            return self.costs / ((self.instance.power + 1) * self.weights)  # at (9), b·x = κ·w·p
+        return self.normal_times - self.field("rate") * self.resources
+
+    @cached_property
+    def bills(self) -> Floats:
+        """b·x: what the best resources cost."""
+        return self.field("resource_cost") * self.resources
+
+    @cached_property
+    def costs(self) -> Floats:
+        """λ by equations (5), (7) and, corrected, (11)."""
+        prices = self.field("resource_cost")
+        if self.instance.convex:
+            power = self.instance.power
+            work = (prices * self.normal_times) ** (power / (power + 1))
+            return convex_constant(power) * work * self.weights ** (1 / (power + 1))
+        most = self.field("max_resource")
+        compressed = self.weights * (self.normal_times - self.field("rate") * most) + prices * most
+        return np.minimum(self.weights * self.normal_times, compressed)
 
 
 def cost_matrix(instance: Instance) -> Floats:
     """λ: row i, column j holds the least cost of job i in position j + 1, its resource included."""
-    return cell_costs(instance, *grid(instance))
+    return Placements.everywhere(instance).costs
 
 
 def convex_constant(power: float) -> float:

@@ -3,6 +3,7 @@
 import random
 
 from engine.due_windows.model import Instance, Job
+from engine.due_windows.variants import as_convex, as_sortable, learning_exponents, with_learning
 
 
 def generate(n: int, seed: int) -> Instance:
@@ -27,4 +28,33 @@ def generate(n: int, seed: int) -> Instance:
     )
 
 
-examples = {"default": generate(6, 1)}
+_WORKSHOP = Instance(
+    jobs=(
+        Job("A", time=7, resource_cost=12, rate=2, max_resource=1),
+        Job("B", time=11, resource_cost=16, rate=1, max_resource=6),
+        Job("C", time=10, resource_cost=5, rate=1, max_resource=4),
+        Job("D", time=13, resource_cost=8, rate=2, max_resource=4),
+        Job("E", time=8, resource_cost=10, rate=1, max_resource=3),
+        Job("F", time=12, resource_cost=40, rate=2, max_resource=3),
+        Job("G", time=6, resource_cost=25, rate=1, max_resource=3),
+    ),
+    earliness_cost=5,
+    tardiness_cost=8,
+    window_start_cost=1,
+    window_size_cost=3,
+)
+_LEARNING = with_learning(_WORKSHOP, learning_exponents(_WORKSHOP))
+
+# The paper has no numerical example of its own.
+examples = {
+    "default": _WORKSHOP,
+    "learning": _LEARNING,
+    "convex": as_convex(_LEARNING),
+    "convex-common-learning": as_sortable(_LEARNING),
+    "whole-thresholds": _WORKSHOP.with_params(earliness_cost=7, tardiness_cost=7),
+    "window-collapses": _WORKSHOP.with_params(window_size_cost=5),
+    "window-starts-at-zero": _WORKSHOP.with_params(window_start_cost=4),
+    "tardiness-is-cheap": _WORKSHOP.with_params(tardiness_cost=2, window_start_cost=3),
+    "free-earliness": _WORKSHOP.with_params(earliness_cost=0),
+    "one-job": _WORKSHOP.with_jobs(_WORKSHOP.jobs[:1]),
+}

@@ -1,30 +1,31 @@
-"""Algorithms 1 and 2, and Algorithm 1 with a head start."""
+"""Algorithms 1 and 2."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from engine.assignment import cheapest
-from engine.due_windows.costs import best_resources, cell_costs, cost_matrix, rank_one_factors
+from engine.due_windows.costs import Placements, cost_matrix, rank_one_factors
+from engine.due_windows.head_start import cheapest_from_prices
 from engine.due_windows.model import Instance, Schedule
 from engine.due_windows.timeline import Solution, evaluate, processing_times
-from engine.due_windows.weights import best_window
+from engine.due_windows.weights import Window, best_window
 from engine.numeric import Floats, Ints
 
 
 def solve(instance: Instance, method: str, time_limit: float) -> Solution:
+    """Algorithm 2 where it applies, else Algorithm 1; "best" gives the latter's assignment a head start."""
     if sortable(instance):
         order = match_opposites(*rank_one_factors(instance))
     else:
-        order = cheapest(cost_matrix(instance))
-    predicted = float(cell_costs(instance, order, np.arange(instance.n)).sum())
-    return evaluate(instance, schedule_for(instance, order.tolist())).certified(
-        method, predicted, optimal=True
-    )
+        order = (cheapest_from_prices if method == "best" else cheapest)(cost_matrix(instance))
+    placed = Placements.of(instance, order)
+    solution = evaluate(instance, complete(placed, best_window(instance)))
+    return solution.certified(method, float(placed.costs.sum()), optimal=True)
 
 
 def most_jobs(instance: Instance, method: str) -> int:
-    return 1_000_000 if sortable(instance) else 3_000
+    return 500_000 if sortable(instance) else 4_000 if method == "best" else 3_000
 
 
 def sortable(instance: Instance) -> bool:
@@ -40,8 +41,14 @@ def match_opposites(theta: Floats, phi: Floats) -> Ints:
 
 
 def schedule_for(instance: Instance, order: Sequence[int]) -> Schedule:
-    """The cheapest schedule that runs the jobs in this order: steps 4 to 6 of Algorithms 1 and 2."""
+    """The cheapest schedule that runs the jobs in this order, given by their indices from 0."""
     instance.check_order(order)
-    resources = best_resources(instance, np.arange(instance.n), np.argsort(order))
-    q1, q2 = best_window(instance).allowances(processing_times(instance, order, resources))
-    return Schedule(tuple(order), tuple(resources.tolist()), q1, q2)
+    return complete(Placements.of(instance, np.array(order)), best_window(instance))
+
+
+def complete(placed: Placements, window: Window) -> Schedule:
+    """Steps 4 to 6 of both algorithms: the resources, the times and the window of an order."""
+    order = tuple(placed.jobs.tolist())
+    resources = placed.resources[np.argsort(placed.jobs)]
+    q1, q2 = window.allowances(processing_times(placed.instance, order, resources))
+    return Schedule(order, tuple(resources.tolist()), q1, q2)

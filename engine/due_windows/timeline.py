@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
@@ -17,9 +18,51 @@ from engine.solution import INTERNAL
 @dataclass(frozen=True, slots=True)
 class TimedJob(engine.solution.TimedJob):
     resource: float
-    time: float = field(metadata=INTERNAL)  # end − start would lose a short job that runs late
-    earliness: float = field(metadata=INTERNAL)
-    tardiness: float = field(metadata=INTERNAL)
+
+
+@dataclass(frozen=True)
+class Timeline:
+    """Processing times by position, run from time 0 with no pause, against the allowances q1 and q2.
+
+    A job's own time is in both its end and its window [p + q1, p + q2]. Cancelling it keeps the digits.
+    """
+
+    times: Floats
+    q1: float
+    q2: float
+
+    @cached_property
+    def ends(self) -> Floats:
+        return self.times.cumsum()
+
+    @cached_property
+    def starts(self) -> Floats:
+        return np.concatenate(([0.0], self.ends[:-1]))
+
+    @cached_property
+    def earliness(self) -> Floats:
+        return np.maximum(0, self.q1 - self.starts)
+
+    @cached_property
+    def tardiness(self) -> Floats:
+        return np.maximum(0, self.starts - self.q2)
+
+    @property
+    def opens(self) -> Floats:
+        return self.times + self.q1
+
+    @property
+    def closes(self) -> Floats:
+        return self.times + self.q2
+
+    def cost_parts(self, instance: Instance) -> dict[str, float]:
+        """The four parts of Z that time causes."""
+        return {
+            "earliness": instance.earliness_cost * float(self.earliness.sum()),
+            "tardiness": instance.tardiness_cost * float(self.tardiness.sum()),
+            "window_start": instance.window_start_cost * float(self.opens.sum()),
+            "window_size": instance.window_size_cost * instance.n * (self.q2 - self.q1),
+        }
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,10 +72,7 @@ class Solution(engine.solution.Solution[TimedJob]):
     q1: float
     q2: float
     schedule: Schedule = field(metadata=INTERNAL)
-
-    def window(self, job: TimedJob) -> tuple[float, float]:
-        """When the job's due window opens and closes."""
-        return job.time + self.q1, job.time + self.q2
+    timeline: Timeline = field(metadata=INTERNAL, compare=False, repr=False)
 
 
 def evaluate(instance: Instance, schedule: Schedule) -> Solution:
@@ -43,30 +83,16 @@ def evaluate(instance: Instance, schedule: Schedule) -> Solution:
             f"The window needs 0 ≤ q1 ≤ q2, both finite, but q1 is {q1:.6g} and q2 is {q2:.6g}. "
             "It cannot open before time 0 or close before it opens."
         )
-    times = processing_times(instance, schedule.order, schedule.resources)
+    timeline = Timeline(processing_times(instance, schedule.order, schedule.resources), q1, q2)
     order = np.array(schedule.order)
     resources = np.array(schedule.resources, dtype=float)[order]
-    with np.errstate(over="ignore", invalid="ignore"):  # a Solution refuses a cost that is not finite
-        ends = times.cumsum()
-        starts = np.concatenate(([0.0], ends[:-1]))
-        # A job's own time is in both its end and its window, and cancelling it keeps the digits.
-        earliness, tardiness = np.maximum(0, q1 - starts), np.maximum(0, starts - q2)
-        parts = {
-            "earliness": instance.earliness_cost * earliness.sum(),
-            "tardiness": instance.tardiness_cost * tardiness.sum(),
-            "window_start": instance.window_start_cost * (times + q1).sum(),
-            "window_size": instance.window_size_cost * instance.n * (q2 - q1),
-            "resource": (instance.column("resource_cost")[order] * resources).sum(),
-        }
+    with np.errstate(over="ignore"):  # a Solution refuses a cost that is not finite
+        bill = float((instance.column("resource_cost")[order] * resources).sum())
+        parts = timeline.cost_parts(instance) | {"resource": bill}
     names = [instance.names[index] for index in schedule.order]
-    columns = (column.tolist() for column in (starts, ends, resources, times, earliness, tardiness))
-    return Solution(
-        jobs=tuple(map(TimedJob, order.tolist(), names, *columns)),
-        cost_parts={name: float(cost) for name, cost in parts.items()},
-        q1=q1,
-        q2=q2,
-        schedule=schedule,
-    )
+    columns = (column.tolist() for column in (timeline.starts, timeline.ends, resources))
+    jobs = tuple(map(TimedJob, order.tolist(), names, *columns))
+    return Solution(jobs=jobs, cost_parts=parts, q1=q1, q2=q2, schedule=schedule, timeline=timeline)
 
 
 def processing_times(instance: Instance, order: Sequence[int], resources: Sequence[float] | Floats) -> Floats:
