@@ -167,7 +167,7 @@ def undominated(plans: Plans) -> Ints:
 
 
 def solve_exactly(instance: Instance, time_limit: float) -> Solution:
-    """The optimum; or, once `time_limit` seconds have passed, the best schedule found, never worse than HA1."""
+    """The optimum; or, after `time_limit` seconds, the best schedule found, never worse than HA1."""
     search = Search(instance, time_limit)
     proven = search.prove()
     solution = keeping(instance, search.front, kept_times(instance, search.front))

@@ -46,7 +46,7 @@ class HA2Run:
 
 
 def longest_first(instance: Instance) -> tuple[int, ...]:
-    """The paper leaves ties open. The job that is dearer to compress goes first, then the one listed first."""
+    """The paper leaves ties open: here the job that is dearer to compress goes first."""
     jobs = instance.jobs
     return tuple(sorted(range(instance.n), key=lambda job: (-jobs[job].time, -jobs[job].compression_cost)))
 

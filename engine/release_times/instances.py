@@ -26,9 +26,10 @@ def generate(n: int, seed: int) -> Instance:
 
 examples: Mapping[str, Instance] = MappingProxyType(
     {
-        "default": lettered(20, 0.2, (9, 7, 6, 5, 4, 3), (0.5, 0.9, 0.7, 0.85, 0.3, 0.1)),
+        "default": lettered(20, 0.22, (5, 2, 6, 4, 10, 8), (0.9, 0.3, 0.8, 0.4, 0.5, 0.1)),
         "heuristic-falls-short": lettered(20, 0.2, (9, 7, 6, 5, 4, 3), (0.5, 0.9, 0.7, 0.85, 0.3, 0.1)),
         "longest-job-does-not-fit": lettered(10, 0.25, (11, 6, 4, 3, 2), (0.9, 0.8, 0.7, 0.6, 0.2)),
+        "nearly-twice": lettered(100, 0.1, (101, *[1] * 9), (0.95, *[0.05] * 9)),
         "equal-costs": lettered(30, 0.2, (5, 9, 3, 7, 4, 6), (0.65,) * 6),
         "too-few-jobs": lettered(100, 0.1, (4, 2), (0.5, 0.3)),
     }

@@ -27,7 +27,7 @@ class Solution(engine.solution.Solution[TimedJob]):
 
 
 def evaluate(instance: Instance, schedule: Schedule) -> Solution:
-    """Equation (1): makespan + Σ c·x + Σ w·(v − r). A job starts once it is released and the machine is free."""
+    """Equation (1): makespan + Σ c·x + Σ w·(v − r). Each job starts as soon as it can."""
     instance.check_order(schedule.order)
     v = instance.base_release
     releases = _within(instance, "release", schedule.releases, "v", [v] * instance.n)

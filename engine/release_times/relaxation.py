@@ -34,7 +34,7 @@ class Candidates:
         jobs = np.array([job for job in longest_first(instance) if values[job] > w], dtype=int)
         times = np.minimum(instance.column("time")[jobs], v)
         fitting = int((times[::-1].cumsum() < v).sum()) + 1
-        gaining = int((np.sort(values[jobs])[::-1] > w * np.arange(1, len(jobs) + 1)).sum())
+        gaining = int((values.max() > w * np.arange(1, len(jobs) + 1)).sum())
         return cls(jobs, times, values[jobs], v, w, min(fitting, gaining))
 
 

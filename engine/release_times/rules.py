@@ -14,6 +14,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from engine.numeric import Floats, as_typed
 from engine.release_times.model import Instance, Schedule
@@ -26,7 +27,12 @@ CRUMB = 1e-13
 def ceiling(instance: Instance) -> float:
     """The cost of compressing every job away."""
     catalyst = math.fsum(instance.column("compression_cost") * instance.column("time"))
-    return float(1 - instance.shortfall) * instance.base_release + catalyst
+    return floor(instance) + catalyst
+
+
+def floor(instance: Instance) -> float:
+    """(1 − s)·v. No schedule costs less, and none saves more than this from the ceiling: hence Theorem 4."""
+    return float(1 - instance.shortfall) * instance.base_release
 
 
 def worth(instance: Instance) -> Floats:
@@ -34,11 +40,11 @@ def worth(instance: Instance) -> Floats:
     return instance.column("compression_cost") - float(instance.shortfall)
 
 
-def gains(instance: Instance, jobs: Sequence[int] | Floats, positions: Sequence[int] | Floats) -> Floats:
-    """c − s − j·w for jobs (by index) in positions (from 1), which broadcast. Equal decimals give exactly 0."""
-    jobs_ = np.asarray(jobs, dtype=int)
-    gain = worth(instance)[jobs_] - np.asarray(positions) * instance.release_cost
-    return np.where(np.abs(gain) < 1e-15 * instance.column("compression_cost")[jobs_], 0.0, gain)
+def gains(instance: Instance, jobs: ArrayLike, positions: ArrayLike) -> Floats:
+    """c − s − j·w for job indices and positions from 1, which broadcast. Equal decimals give 0."""
+    indices = np.asarray(jobs, dtype=int)
+    gain = worth(instance)[indices] - np.asarray(positions) * instance.release_cost
+    return np.where(np.abs(gain) < 1e-15 * instance.column("compression_cost")[indices], 0.0, gain)
 
 
 def gains_in(instance: Instance, order: Sequence[int]) -> Floats:
@@ -48,7 +54,7 @@ def gains_in(instance: Instance, order: Sequence[int]) -> Floats:
 
 def gain_table(instance: Instance, positions: int) -> Floats:
     """The gain of every job (rows) in each of the first positions (columns)."""
-    return gains(instance, np.indices((instance.n, 1), dtype=float)[0], range(1, positions + 1))
+    return gains(instance, np.arange(instance.n)[:, None], range(1, positions + 1))
 
 
 def classes(instance: Instance) -> tuple[int, ...]:
@@ -66,7 +72,7 @@ def first_release(instance: Instance, times: Sequence[float]) -> float:
 
 
 def chained(instance: Instance, order: Sequence[int], times: Sequence[float], first: float) -> Schedule:
-    """Lemmas 1 and 2: from `first` on, each job is released as the one before ends, or at v if that is sooner."""
+    """Lemmas 1 and 2: from `first` on, each job is released as the one before ends, at the latest at v."""
     releases, compressions = [0.0] * instance.n, [0.0] * instance.n
     v = instance.base_release
     for job, time, start in zip(order, times, accumulate(times, initial=first), strict=False):
@@ -92,6 +98,11 @@ def kept_times(instance: Instance, order: Sequence[int]) -> list[float]:
         kept[position] = time if time <= room + crumb else room
         room -= kept[position]
     return kept
+
+
+def times_of(instance: Instance, solution: Solution) -> list[float]:
+    """The time p = a − x that each job keeps, in processing order."""
+    return [instance.jobs[job.index].time - job.compression for job in solution.jobs]
 
 
 def saving(instance: Instance, order: Sequence[int], times: Sequence[float]) -> float:

@@ -1,0 +1,27 @@
+"""The formulas as printed in our copy of the paper, for comparison with the right ones."""
+
+import math
+from collections.abc import Sequence
+
+from engine.numeric import as_typed
+from engine.release_times.heuristics import ha1_turns, kept_in
+from engine.release_times.model import Instance
+from engine.release_times.pricing import Solution, evaluate
+from engine.release_times.rules import a1, chained, kept_times
+
+
+def ha1_as_printed(instance: Instance) -> Solution:
+    """HA1 and (13) without the shortfall s: the kept jobs always end at v, however few jobs there are."""
+    w = as_typed(instance.release_cost)
+    kept = kept_in(ha1_turns(instance, [as_typed(job.compression_cost) // w for job in instance.jobs]))
+    order = [*kept, *sorted(set(range(instance.n)) - set(kept))]
+    times = [instance.jobs[job].time if place < len(kept) else 0.0 for place, job in enumerate(order)]
+    first = max(0.0, instance.base_release - math.fsum(times))
+    return evaluate(instance, chained(instance, order, times, first))
+
+
+def compression_as_printed(instance: Instance, order: Sequence[int]) -> Solution:
+    """(9) and (11) to the letter: the job that is kept in part is compressed by the time it should keep."""
+    normal = [instance.jobs[job].time for job in order]
+    kept = kept_times(instance, order)
+    return a1(instance, order, [a - p if 0 < p < a else p for a, p in zip(normal, kept, strict=True)])

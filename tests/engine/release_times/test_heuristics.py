@@ -1,0 +1,98 @@
+import pickle
+
+import pytest
+from hypothesis import given, settings
+
+import engine
+from engine.release_times import classes, examples, ha1, ha2
+from engine.release_times.instances import lettered
+from engine.release_times.printed import compression_as_printed, ha1_as_printed
+from engine.release_times.study import plan, run_trial, study_instance
+from tests.engine.release_times.brute_force import instances, optimum
+
+
+@pytest.mark.parametrize(
+    ("example", "cost", "optimal"),
+    [
+        ("heuristic-falls-short", 34.55, False),
+        ("longest-job-does-not-fit", 29.7, False),
+        ("equal-costs", 46, True),
+    ],
+)
+def test_the_paper_method(example, cost, optimal):
+    solution = engine.solve(examples[example], "paper")
+    assert (solution.cost, solution.optimal) == (pytest.approx(cost), optimal)
+
+
+@given(instances(8))
+def test_ha1_takes_the_longest_eligible_job_at_every_turn(instance):
+    left, room = set(range(instance.n)), instance.base_release
+    for position, turn in enumerate(ha1(instance).turns, 1):
+        eligible = [instance.jobs[job].time for job in left if classes(instance)[job] >= position]
+        if not eligible:
+            assert turn.outcome == "none left"
+            continue
+        assert instance.jobs[turn.job].time == max(eligible)
+        assert (turn.room, turn.outcome) == (room, "kept" if max(eligible) <= room else "too long")
+        left, room = left - {turn.job}, room - max(eligible)
+
+
+def test_ha1_adds_decimals_as_typed():
+    assert ha1(lettered(0.3, 0.4, (0.2, 0.1, 1), (0.9, 0.9, 0.1))).kept == (0, 1)
+
+
+@settings(max_examples=200)
+@given(instances(8))
+def test_theorem_4_holds_for_any_number_of_jobs_once_corrected(instance):
+    assert 1 - 1e-9 <= ha1(instance).solution.cost / engine.solve(instance).cost <= 2
+
+
+def test_the_factor_2_is_approached():
+    instance = lettered(1e6, 0.01, (1e6 + 1, *[1] * 99), (0.999, *[0.001] * 99))
+    assert ha1(instance).solution.cost / engine.solve(instance).cost > 1.97
+
+
+@given(instances(4))
+def test_ha2_is_optimal_under_its_conditions(instance):
+    instance = instance.with_column("compression_cost", instance.jobs[0].compression_cost)
+    run = ha2(instance)
+    assert run.fits == (
+        sum(sorted(instance.column("time"), reverse=True)[: run.count]) <= instance.base_release
+    )
+    assert (run.solution is not None) == run.fits
+    if run.solution:
+        assert run.solution.cost == pytest.approx(optimum(instance))
+
+
+def test_ha2_needs_equal_costs():
+    assert ha2(examples["default"].with_params(base_release=99)).solution is None
+
+
+def test_as_printed_too_few_jobs_break_the_factor_2():
+    instance = examples["too-few-jobs"]
+    assert ha1_as_printed(instance).cost == pytest.approx(100.8)
+    assert ha1(instance).solution.cost == pytest.approx(22.6)
+
+
+@given(instances(7))
+def test_with_enough_jobs_the_correction_changes_nothing(instance):
+    instance = instance if not instance.shortfall else instance.with_params(release_cost=0.5)
+    if not instance.shortfall:
+        assert ha1_as_printed(instance).schedule == ha1(instance).solution.schedule
+
+
+def test_as_printed_the_partly_kept_job_is_compressed_by_what_it_should_keep():
+    instance = examples["default"]
+    best = engine.solve(instance)
+    printed = compression_as_printed(instance, best.order)
+    assert (best.jobs[2].compression, printed.jobs[2].compression) == (1, 4)
+    assert printed.cost > best.cost
+
+
+def test_the_study_is_seeded_picklable_and_within_the_papers_assumption():
+    assert set(plan(full=False)) < set(plan(full=True))
+    for n, seed in plan(full=True)[:32]:
+        trial = run_trial(n, seed)
+        assert pickle.loads(pickle.dumps(trial)) == run_trial(n, seed)
+        assert trial.proven and 1 <= trial.ratio <= 2
+        assert not study_instance(n, seed).shortfall
