@@ -47,7 +47,7 @@ def draft_of(data: object) -> Draft:
             raise InputError(f'The instance has no "{key}". Write it as {SHAPE}')
     if data["format"] != FORMAT or data["format"] is True:
         raise InputError(
-            f"The instance's format is {quoted(data['format'])}, and this version reads only format {FORMAT}. "
+            f"The instance's format is {quoted(data['format'])}, and this version reads format {FORMAT}. "
             f'Write "format": {FORMAT}, or update One Machine.'
         )
     _refuse_unknown(data, ["format", "problem", "params", "jobs"], "The instance")

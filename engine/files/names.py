@@ -28,7 +28,8 @@ def tidy(text: str) -> str:
 
 def summary_kind(text: str) -> str | None:
     """What a row with this label would hold: "sum", "mean", "min" or "max"."""
-    return SUMMARY_WORDS.get(text.strip(" :：").lower())
+    label = text.strip(" :：").lower()
+    return "sum" if label.startswith(("total ", "sum of ")) else SUMMARY_WORDS.get(label)
 
 
 def guarded(text: str, *, formulas: bool = True) -> str:
@@ -47,13 +48,22 @@ def _needs_guard(text: str) -> bool:
     return text.startswith(FORMULA_STARTS) or text != tidy(text) or summary_kind(text) is not None
 
 
+def from_json(name: object) -> object:
+    """JSON keeps a name exactly, but may leave it out or give a number."""
+    if name is None or (isinstance(name, str) and not name.strip()):
+        return ""
+    return str(name) if type(name) is int else name
+
+
 def complete(names: Sequence[str], notices: list[str]) -> list[str]:
     """The names with each blank filled in and each repeat numbered."""
     taken = set(names)
     if len(taken) == len(names) and "" not in taken:
         return list(names)
     copies: dict[str, int] = {}
-    unique, blanks, repeats = [], [], []
+    unique: list[str] = []
+    blanks: list[str] = []
+    repeats: list[str] = []
     for number, given in enumerate(names, 1):
         name = stem = given or f"J{number}"
         if given in copies or (not given and name in taken):

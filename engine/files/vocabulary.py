@@ -1,0 +1,155 @@
+"""Which field a header or a label means. That depends on the problem: `a` is a time in only one."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cache
+from typing import Any
+
+from engine import problems
+from engine.fields import Field
+from engine.instance import Instance
+
+NAME = "name"
+LONGEST_LABEL = 120
+GENERAL_SPELLINGS = {
+    NAME: (
+        *("job", "jobs", "job name", "job id", "job no", "job nr", "job number", "job code", "job index"),
+        *(
+            "id",
+            "no",
+            "nr",
+            "number",
+            "index",
+            "code",
+            "label",
+            "j",
+            "i",
+            "#",
+            "№",
+            "item",
+            "part",
+            "product",
+        ),
+        *("task", "tasks", "task name", "task id", "order id", "order no", "order number", "order"),
+        *("auftrag", "tarea", "trabajo", "tâche", "nom", "nombre", "pekerjaan"),
+        *("工件", "工件号", "工件编号", "工件名称", "作业", "任务", "订单", "名称", "编号", "序号"),
+    ),
+    "time": (
+        *("p", "t", "pt", "times", "processing time", "processing times", "process time", "proc time"),
+        *("processing", "ptime", "job time", "task time", "job processing time", "duration", "job duration"),
+        *("run time", "burst time", "service time", "operation time", "machine time", "execution time"),
+        *("dauer", "bearbeitungszeit", "durée", "tiempo", "duración", "tiempo de proceso", "waktu proses"),
+        *("加工时间", "处理时间", "作业时间", "工时", "时间"),
+    ),
+}
+TIME_UNITS = {
+    word: unit
+    for unit, words in {
+        "seconds": "s sec secs second seconds 秒",
+        "minutes": "min mins minute minutes 分 分钟",
+        "hours": "h hr hrs hour hours std 小时",
+        "days": "d day days 天",
+        "weeks": "wk week weeks 周",
+    }.items()
+    for word in words.split()
+}
+_UNIT_WORDS = {*TIME_UNITS, "in", "per", "unit", "units", "period", "job", "usd", "eur", "gbp", "rmb", "元"}
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+
+
+class Fit(IntEnum):
+    """How surely a label means a field."""
+
+    LOOSE = 0  # only with some of its words left out
+    SYMBOL = 1
+    WORD = 2
+    EXACT = 3
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    kind: type[Instance[Any]]
+    fields: dict[str, Field]  # job fields, then parameters
+    job_names: tuple[str, ...]  # the job fields' names, and NAME
+    spellings: dict[str, dict[str, Fit]]
+
+    def meanings(self, label: str) -> dict[str, Fit]:
+        """Each field that the label can mean. Most labels have one, or none."""
+        if len(label) > LONGEST_LABEL:
+            return {}
+        label = unicodedata.normalize("NFKC", label)
+        if found := self._phrase(label):
+            return found
+        remarks = [remark for remark in _BRACKETS.findall(label) if not is_unit(remark)]
+        outside = self._phrase(_BRACKETS.sub(" ", label))
+        inside = {name for remark in remarks for name in self._phrase(remark)}
+        if not remarks or inside & outside.keys():
+            return {name: fit for name, fit in outside.items() if not remarks or name in inside}
+        return dict.fromkeys([*outside, *inside], Fit.LOOSE)
+
+    def job_meanings(self, label: str) -> dict[str, Fit]:
+        return {name: fit for name, fit in self.meanings(label).items() if name in self.job_names}
+
+    def param_meanings(self, label: str) -> dict[str, Fit]:
+        return {name: fit for name, fit in self.meanings(label).items() if name not in self.job_names}
+
+    def _phrase(self, text: str) -> dict[str, Fit]:
+        words = _words(text)
+        while words:
+            if found := self._spelt(words) or self._word_and_symbol(words):
+                return found
+            if words.pop() not in _UNIT_WORDS:  # "time in minutes", "time_h"
+                break
+        return {}
+
+    def _spelt(self, words: list[str]) -> dict[str, Fit]:
+        if len(words) > 1 and words[-1] in ("i", "j"):  # p_i is p, and never π
+            return self.spellings.get("".join(words[:-1]), {})
+        key = "".join(words)
+        unsubscripted = self.spellings.get(key[:-1], {}) if key.endswith(("i", "j")) else {}
+        return unsubscripted | self.spellings.get(key, {})
+
+    def _word_and_symbol(self, words: list[str]) -> dict[str, Fit]:
+        """A label that says it twice, such as "processing time p_j"."""
+        for cut in range(1, len(words)):
+            first, second = self._spelt(words[:cut]), self._spelt(words[cut:])
+            if both := first.keys() & second.keys():
+                return {name: min(Fit.WORD, max(first[name], second[name])) for name in both}
+        return {}
+
+
+@cache  # one for each problem
+def vocabulary(problem: str) -> Vocabulary:
+    kind = problems.problem(problem).instance_type
+    fields = {field.name: field for field in (*kind.job_fields(), *kind.param_fields())}
+    spellings: dict[str, dict[str, Fit]] = {}
+    for name in (NAME, *fields):
+        own = (fields[name].symbol, *fields[name].spellings) if name in fields else ()
+        for spelling in (*own, *GENERAL_SPELLINGS.get(name, ()), name):
+            key = "".join(_words(spelling))
+            fit = Fit.SYMBOL if key.isascii() and len(key) <= 2 else Fit.WORD
+            # A bare "time" may be any time, so it does not outrank "processing time".
+            spellings.setdefault(key, {})[name] = Fit.EXACT if spelling == name != "time" else fit
+    return Vocabulary(kind, fields, (NAME, *(field.name for field in kind.job_fields())), spellings)
+
+
+def is_unit(text: str) -> bool:
+    """Whether the text only names a unit, such as "min", "$/day" or "-"."""
+    return all(word in _UNIT_WORDS for word in _words(text))
+
+
+def time_unit(label: str) -> str | None:
+    """The unit of time that ends a label such as "time (min)" or "cost in $/day"."""
+    words = _words(label[:LONGEST_LABEL])
+    return TIME_UNITS.get(words[-1]) if len(words) > 1 else None
+
+
+def _words(text: str) -> list[str]:
+    if text.strip() == "#":
+        return ["#"]
+    # A bar over a letter tells x̄, the bound, from x, the decision. Other accents are left out.
+    letters = unicodedata.normalize("NFKD", text.replace("\\pi", "π")).casefold().replace("\u0304", "bar")
+    letters = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return re.findall(r"[a-z0-9]+|[^\W_a-z0-9]+", letters)

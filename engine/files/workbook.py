@@ -1,0 +1,119 @@
+"""From an XLSX file to cells."""
+
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from itertools import chain
+from typing import Any
+
+from engine.errors import InputError
+from engine.files.cells import Cell, Sheet, Unusable
+from engine.files.limits import MOST_SHEETS, Limits
+
+SIGNATURE = b"PK\x03\x04"
+MOST_PARTS = 2_000
+# The parts beside the cells and their text, such as styles, cost far more to parse for their size.
+LARGEST_SIDE_PART = 2**20
+
+_SIDE_PART = re.compile(r"(styles|workbook|Types\])\.xml|\.rels|docProps")
+_HIDDEN_ROW = re.compile(rb'<row [^<>]{0,300}hidden="(?:1|true)"')
+_FORMULA = "a formula with no stored result"
+_AS_NUMBER = "Give the cell the format Number, and type the number again."
+
+
+def read(data: bytes, limits: Limits) -> list[Sheet]:
+    try:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", module="openpyxl")  # of features that only matter when saving
+            _check_archive(data, limits)
+            sheets = _sheets(data, limits, results=False)
+            if any(_is_formula(cell) for sheet in sheets for row in sheet.rows for cell in row):
+                return list(map(_with_results, sheets, _sheets(data, limits, results=True)))
+            return sheets
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl lets through whatever its ZIP and XML parsers raise
+        raise InputError(
+            "This archive is damaged, or is not an Excel workbook. Save the table again as .xlsx or .csv."
+        ) from error
+
+
+def _check_archive(data: bytes, limits: Limits) -> None:
+    if data.count(b"PK\x01\x02") > MOST_PARTS:
+        raise limits.refusal(f"The workbook has more than {MOST_PARTS:,} parts", "Save one sheet as CSV.")
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        parts = archive.infolist()
+        if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
+            raise zipfile.BadZipFile
+        limits.check_unpacked(sum(part.file_size for part in parts))
+        cells = 0
+        for part in parts:
+            with archive.open(part) as file:
+                content = file.read(part.file_size)  # never more than was declared
+            if "worksheets/" in part.filename:
+                cells += content.count(b"<c ") + content.count(b"<c>")
+                limits.check_cells(cells)
+                limits.check_rows(content.count(b"<row"))
+            elif len(content) > LARGEST_SIDE_PART and _SIDE_PART.search(part.filename):
+                raise limits.refusal("The workbook has over 1 MB of styles", "Save the sheet as CSV.")
+
+
+def _sheets(data: bytes, limits: Limits, *, results: bool) -> list[Sheet]:
+    """The sheets with their formulas, or with the results that the spreadsheet stored for them."""
+    from openpyxl.reader.excel import ExcelReader
+
+    reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
+    reader.read_manifest()
+    reader.read_workbook()
+    paths = {sheet.name: link.target for sheet, link in reader.parser.find_sheets()}
+    if len(reader.parser.sheets) > min(MOST_SHEETS, len(set(paths.values()))):
+        raise limits.refusal(f"The workbook has more than {MOST_SHEETS} sheets", "Save one sheet as CSV.")
+    reader.read()
+    sheets, cells = [], 0
+    for source in reader.wb.worksheets:
+        source.reset_dimensions()  # some programs declare the wrong size
+        rows = []
+        for row in source.iter_rows():
+            cells += len(row) + 1
+            limits.check_cells(cells)
+            rows.append([_cell(cell) for cell in row])
+        hides_rows = bool(_HIDDEN_ROW.search(reader.archive.read(paths[source.title])))
+        sheets.append(
+            Sheet(rows, source.title, hidden=source.sheet_state != "visible", hides_rows=hides_rows)
+        )
+    return sheets
+
+
+def _cell(cell: Any) -> Cell:
+    value = cell.value
+    if value is None:
+        return ""
+    if cell.data_type == "f":
+        return Unusable(
+            value if isinstance(value, str) else "=…",
+            _FORMULA,
+            "Open the file in a spreadsheet and save it, so that the results are stored.",
+        )
+    if cell.data_type == "e":
+        return Unusable(str(value), "a spreadsheet error", "Mend the formula, or type the number.")
+    if isinstance(value, str):
+        return value
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, datetime.date):
+        return Unusable(str(value).removesuffix(" 00:00:00"), "a date, not a number", _AS_NUMBER)
+    if isinstance(value, datetime.time | datetime.timedelta):
+        return Unusable(str(value), "a clock time, which has no one unit", _AS_NUMBER)
+    return float(value)
+
+
+def _is_formula(cell: Cell) -> bool:
+    return isinstance(cell, Unusable) and cell.what == _FORMULA
+
+
+def _with_results(formulas: Sheet, results: Sheet) -> Sheet:
+    # A formula may also give an empty text. It does so only in a sheet whose results were stored.
+    pairs = zip(chain.from_iterable(formulas.rows), chain.from_iterable(results.rows), strict=True)
+    return results if any(_is_formula(cell) and result != "" for cell, result in pairs) else formulas
