@@ -4,7 +4,6 @@ import dataclasses
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
 from numbers import Real
 from typing import Any, TypeAlias
 
@@ -90,7 +89,6 @@ def described(symbol: str, meaning: str, **details: Any) -> Any:
     return dataclasses.field(default=default, metadata={"field": description})
 
 
-@cache
 def fields_of(owner: type) -> tuple[Field, ...]:
     """The described fields of a job or instance class, in order."""
     return tuple(

@@ -1,0 +1,8 @@
+"""Step-by-step lessons on the engine's problems, for the app, Jupyter and HTML files.
+
+Public: `get`; a Lesson's `id`, `title`, `instance`, `steps`, `step` and `player`; a Step's `id` and `title`.
+"""
+
+from lessons.model import Lesson, Step, get
+
+__all__ = ["Lesson", "Step", "get"]

@@ -1,0 +1,73 @@
+"""Reading a schedule, and reading a problem's name."""
+
+from collections.abc import Iterator
+
+from engine.primer import run_in_order
+from lessons import palette
+from lessons.basics.workshop import NAMES, TASKS
+from lessons.blocks import Block, Table
+from lessons.chart import Axis, Box, Chart
+from lessons.drawings import job_box, timeline
+from lessons.scene import Scene
+from lessons.text import Text, join
+
+PAPERS = ("due-windows", "deliveries", "maintenance", "release-times")
+TOOLS = {
+    "Swap argument": ("", "batch order", "group balance", "closing gaps"),
+    "Largest with smallest": ("Algorithm 2", "", "common aging", "HA2"),
+    "Assignment": ("the λ matrix", "", "jobs to ranks", "exact optimum"),
+    "Dynamic program": ("", "the batches", "", ""),
+}
+
+
+def gantt(scene: Scene[None]) -> Iterator[Block]:
+    jobs = run_in_order(TASKS, scene.order("order", "Order", NAMES))
+    chart = timeline("", ["machine", *NAMES], jobs[-1].end)
+    chart.boxes((job_box(job) for job in jobs), "machine")
+    chart.boxes((job_box(job, job.index + 1, thickness=0.36, label="") for job in jobs), "jobs")
+    for job in jobs:
+        due, lane = TASKS[job.index].due, job.index + 1
+        word, colour = ("late", palette.RED) if job.tardiness else ("early", palette.BLUE)
+        if miss := job.tardiness + job.earliness:
+            chart.line(
+                [due, due, job.end, job.end], [lane, lane - 0.3, lane - 0.3, lane - 0.18], colour, width=2
+            )
+            label = Text("<<miss>> <<word>>", miss=miss, word=word)
+            chart.label((due + job.end) / 2, lane - 0.3, label, colour, at="top center")
+    lanes = range(1, len(TASKS) + 1)
+    chart.dots(
+        [task.due for task in TASKS], lanes, palette.INK, "due date", symbol="diamond", size=12, legend=True
+    )
+
+    early, late = [job.earliness for job in jobs], [job.tardiness for job in jobs]
+    scene.let(early=join("+", early), late=join("+", late), earliness=sum(early), tardiness=sum(late))
+    yield scene.prose()
+    yield scene.formula()
+    rows = [[j.name, TASKS[j.index].time, TASKS[j.index].due, j.end, j.earliness, j.tardiness] for j in jobs]
+    yield scene.figure(chart, Table(["job", "time", "due", "completion", "earliness", "tardiness"], rows))
+
+
+def notation(scene: Scene[None]) -> Iterator[Block]:
+    yield scene.prose()
+    yield scene.formula()
+    rows = [[scene.text(f"{paper}.{part}") for part in ("name", "rules", "goal")] for paper in PAPERS]
+    yield Table(["Lesson (α = 1 in all four)", "β: the rules", "γ: what to minimise"], rows)
+
+
+def recap(scene: Scene[None]) -> Iterator[Block]:
+    x = Axis(range=(-0.5, len(PAPERS) - 0.5), ticks=dict(enumerate(PAPERS)), top=True)
+    chart = Chart(x=x, y=Axis(range=(len(TOOLS) - 0.5, -0.5), ticks=dict(enumerate(TOOLS))), font=15)
+    chart.boxes(
+        Box(
+            column - 0.47,
+            column + 0.47,
+            row - 0.44,
+            row + 0.44,
+            palette.BLUE_TINT if use else palette.PANEL,
+            use,
+        )
+        for row, uses in enumerate(TOOLS.values())
+        for column, use in enumerate(uses)
+    )
+    yield scene.prose()
+    yield scene.figure(chart, Table(["tool", *PAPERS], [[tool, *uses] for tool, uses in TOOLS.items()]))

@@ -1,0 +1,47 @@
+"""The `onemachine` command."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from engine import InputError
+
+COMMANDS = {
+    "solve": "solve the jobs in a file",
+    "export": "write a lesson as one HTML file or a notebook",
+    "worksheet": "write printable exercise sheets and their answer key",
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if arguments is None else arguments)
+    if not arguments or (arguments[0].startswith("-") and arguments[0] not in ("-h", "--help")):
+        return import_module("lessons.cli.launch").run(arguments)
+    parser = argparse.ArgumentParser(
+        prog="onemachine",
+        description="Without a command, starts the app. Streamlit's flags apply, such as --server.port 8600.",
+    )
+    commands = parser.add_subparsers(dest="command", required=True)
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary.capitalize() + ".")
+        if arguments[0] == name:
+            import_module(f"lessons.cli.{name}").add_arguments(command)
+    options = parser.parse_args(arguments)
+    try:
+        import_module(f"lessons.cli.{options.command}").run(options)
+    except InputError as error:
+        print(f"onemachine: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        print(
+            f"onemachine: cannot write {error.filename}: {error.strerror}. Choose another place.",
+            file=sys.stderr,
+        )
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return 0

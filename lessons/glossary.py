@@ -1,0 +1,23 @@
+"""The terms of all lessons. Each lesson defines its own, in prose/glossary.md."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from lessons.script import read_script
+
+
+@cache
+def terms() -> dict[str, tuple[str, str]]:
+    """Each term's heading and definition, by its id, in alphabetical order."""
+    found = {
+        re.sub(r"\W+", "-", heading.lower()): (heading, meaning)
+        for path in sorted(Path(__file__).parent.glob("*/prose/glossary.md"), reverse=True)
+        for heading, meaning in read_script(path).sections.items()
+        if heading
+    }
+    return dict(sorted(found.items()))
+
+
+def definition(term: str) -> str:
+    return terms()[term][1]

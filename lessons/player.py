@@ -1,0 +1,139 @@
+"""One visitor's place in a lesson. The app and the Jupyter player feed it events and show its screen."""
+
+import dataclasses
+from collections.abc import Mapping
+from typing import Any
+
+from engine import InputError, Instance
+from lessons.blocks import Action, Note
+from lessons.controls import Control, Subset, encode
+from lessons.games import Attempt
+from lessons.model import Lesson, Step
+from lessons.render.screen import note_html, step_screen
+from lessons.scene import GAME_CLICK, Inputs
+from lessons.text import as_text
+
+MOST_ATTEMPTS = 600
+
+
+class Player:
+    def __init__(self, lesson: Lesson) -> None:
+        self.course = lesson.course
+        self.instance = lesson.instance
+        self.own: Instance[Any] | None = None  # the last instance that was no named example
+        self.step_id = next(iter(self.course.steps))
+        self.inputs: dict[str, Inputs] = {}
+        self.core_only = False
+        self.lecture = False
+        self.message: Note | None = None  # what the last event did, shown until the next
+        self._step: Step | None = None
+
+    @property
+    def path(self) -> tuple[str, ...]:
+        """The steps that Back and Next walk. A step reached by a link joins the core path while it shows."""
+        return tuple(
+            id
+            for id in self.course.steps
+            if not self.core_only or self.course.is_core(id) or id == self.step_id
+        )
+
+    @property
+    def position(self) -> int:
+        return self.path.index(self.step_id)
+
+    @property
+    def step(self) -> Step:
+        """The current step. It keeps its blocks, so an event on it computes nothing twice."""
+        step = Step(
+            self.step_id, self.course, self.instance, self.inputs.get(self.step_id, Inputs()), live=True
+        )
+        if step != self._step:
+            self._step = step
+        return self._step or step
+
+    @property
+    def example(self) -> str | None:
+        """The id of the named example in use, if it is one."""
+        return next((id for id, example in self.course.examples.items() if example == self.instance), None)
+
+    def move(self, steps: int) -> None:
+        self.step_id = self.path[min(max(self.position + steps, 0), len(self.path) - 1)]
+        self.message = None
+
+    def use(self, instance: Instance[Any]) -> None:
+        """Teach on other jobs or parameters. Answers and games start afresh; so do controls, for new jobs."""
+        self.course.check(instance)
+        if instance == self.instance:
+            return
+        same_jobs = self.instance is not None and instance.jobs == self.instance.jobs
+        self.inputs = {id: Inputs(inputs.controls) for id, inputs in self.inputs.items() if same_jobs}
+        self.instance, self.message = instance, None
+        if self.example is None:
+            self.own = instance
+
+    def screen(self) -> dict[str, Any]:
+        message = note_html(self.message) if self.message else ""
+        return {**step_screen(self.step, self.path), "lecture": self.lecture, "message": message}
+
+    def handle(self, event: Mapping[str, Any]) -> None:
+        """Apply one event from the browser. One that no longer makes sense is ignored."""
+        kind, name, value, move = (str(event.get(key, ""))[:400] for key in ("type", "name", "value", "move"))
+        if kind == "tick":  # background work may have moved on
+            self._step = None
+            return
+        self.message = None
+        try:
+            if kind in ("next", "back"):
+                self.move(1 if kind == "next" else -1)
+            elif kind == "step" and name in self.course.steps:
+                self.step_id = name
+            elif kind == "example" and name in self.course.examples:
+                self.use(self.course.examples[name])
+            elif kind == "param" and self.instance is not None:
+                self.use(self.instance.with_params(**{name: float(value)}))
+            elif kind == "action":
+                self._act(str(event.get("label")))
+            elif kind == "click" and name == GAME_CLICK:
+                self._attempt(Attempt("move", value))
+            elif kind in ("click", "control"):
+                self._control(name, value, switch=kind == "click")
+            elif kind == "reply":
+                self._change(reply=value)
+            elif kind == "reveal":
+                self._change(revealed=True)
+            elif kind == "restart":
+                self._change(attempts=())
+            elif kind in ("move", "undo", "hint", "show"):
+                self._attempt(Attempt(kind, move, value))  # type: ignore[arg-type]
+        except InputError as error:
+            self.message = Note(as_text(str(error)), "bad")
+        except ValueError:
+            pass  # a value for a control that has changed since
+
+    def set_controls(self, values: Mapping[str, str]) -> None:
+        self._change(controls=tuple(sorted((dict(self.step.inputs.controls) | dict(values)).items())))
+
+    def _change(self, **changes: Any) -> None:
+        self.inputs[self.step_id] = dataclasses.replace(self.step.inputs, **changes)
+
+    def _attempt(self, attempt: Attempt) -> None:
+        if len(self.step.inputs.attempts) >= MOST_ATTEMPTS:
+            raise InputError("This game has had too many moves. Choose Start again.")
+        self._change(attempts=(*self.step.inputs.attempts, attempt))
+
+    def _control(self, name: str, raw: str, switch: bool) -> None:
+        for control in self.step.blocks:
+            if isinstance(control, Control) and control.name == name:
+                value = control.decode(raw)
+                if switch and isinstance(control, Subset):
+                    value = sorted(set(control.value) ^ set(value))
+                self.set_controls({name: encode(value)})
+
+    def _act(self, label: str) -> None:
+        for action in self.step.blocks:
+            if isinstance(action, Action) and action.label == label:
+                if action.instance is not None:
+                    self.use(action.instance)
+                self.set_controls({name: encode(value) for name, value in action.sets.items()})
+                self.step_id = action.step or self.step_id
+                self.message = Note(action.says) if action.says else None

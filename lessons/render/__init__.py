@@ -1,0 +1,1 @@
+"""Blocks as HTML, and the pages, files and widgets that carry that HTML."""

@@ -1,0 +1,40 @@
+"""The browser's files in lessons/web, for pages that must carry them inside themselves."""
+
+import re
+from base64 import b64encode
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+WEB = Path(__file__).parents[1] / "web"
+IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+\.js)";\n', re.MULTILINE)
+
+
+def plotly_script() -> Path:
+    """plotly.js, as the plotly package ships it. Finding it imports nothing."""
+    spec = find_spec("plotly")
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "package_data" / "plotly.min.js"
+
+
+@cache
+def script(entry: str) -> str:
+    """A module and all that it imports, as one plain script."""
+    sources: dict[str, str] = {}
+
+    def include(name: str) -> None:
+        source = (WEB / name).read_text(encoding="utf-8")
+        for needed in IMPORT.findall(source):
+            include(needed)
+        sources[name] = re.sub(r"^export ", "", IMPORT.sub("", source), flags=re.MULTILINE)
+
+    include(entry)
+    return "\n".join(sources.values())
+
+
+@cache
+def stylesheet(*names: str) -> str:
+    """The stage's stylesheet with the formula font inside it, and any further sheets."""
+    font = b64encode((WEB / "math.woff2").read_bytes()).decode()
+    sheets = "\n".join((WEB / name).read_text(encoding="utf-8") for name in ("stage.css", *names))
+    return sheets.replace("math.woff2", f"data:font/woff2;base64,{font}")

@@ -1,0 +1,152 @@
+"""Controls, questions and game moves as HTML. `data-send` holds the event that a click sends to Python."""
+
+import json
+from html import escape
+from typing import Any
+
+from lessons import palette
+from lessons.chart import short
+from lessons.controls import Choice, Control, Order, Slider, Subset, Toggle, encode
+from lessons.games import Turn
+from lessons.questions import Ask, Question, Verdict
+from lessons.render.markdown import to_html, to_plain
+from lessons.text import number
+
+MOST_BUTTONS = 6
+MOST_MOVE_BUTTONS = 14
+
+
+def sends(kind: str, **details: Any) -> str:
+    return f'data-send="{escape(json.dumps({"type": kind} | details))}"'
+
+
+def button(label: str, event: str, extra: str = "") -> str:
+    return f'<button type="button" {event} {extra}>{label}</button>'
+
+
+def control_html(control: Control) -> str:
+    label = to_html(control.label, inline=True)
+    named = f'aria-label="{escape(to_plain(control.label))}"'
+    event = sends("control", name=control.name)
+
+    def chip(text: str, value: Any, pressed: bool) -> str:
+        return button(text, sends("control", name=control.name, value=value), _pressed(pressed))
+
+    match control:
+        case Slider():
+            event = sends("param", name=control.name) if control.is_param else event
+            low, high, step, value = map(encode, (control.low, control.high, control.step, control.value))
+            return (
+                f'<div class="om-slider"><span>{label}</span>'
+                f'<input type="range" min="{low}" max="{high}" step="{step}" value="{value}" {named} {event}>'
+                f"<b>{number(control.value)}</b></div>"
+            )
+        case Toggle():
+            box = f'<input type="checkbox" {"checked" * control.value} {event}>'
+            return f'<label class="om-toggle">{box} <span>{label}</span></label>'
+        case Choice() if len(control.options) > MOST_BUTTONS:
+            body = f"<select {named} {event}>{_options(control.options, control.value)}</select>"
+        case Choice():
+            options = control.options.items()
+            body = "".join(
+                chip(to_html(text, inline=True), key, key == control.value) for key, text in options
+            )
+        case Subset():
+            body = "".join(
+                button(
+                    to_html(text, inline=True),
+                    sends("click", name=control.name, value=str(key)),
+                    _pressed(key in control.value) + ' class="om-check"',
+                )
+                for key, text in control.options.items()
+            )
+        case Order():
+            chips = "".join(
+                f'<button type="button" draggable="true" data-job="{job}" title="{escape(control.names[job])}" '
+                f'style="background:{palette.job_colour(job)}">{escape(short(control.names[job]))}</button>'
+                for job in control.value
+            )
+            body = (
+                f'<span class="om-order" data-name="{control.name}">{chips}</span>'
+                "<small>Pick two to swap them, or drag one.</small>"
+            )
+    return f'<div class="om-chips" role="group" {named}><span>{label}</span>{body}</div>'
+
+
+def verdict_html(verdict: Verdict | None) -> str:
+    if verdict is None:
+        return ""
+    word, tone = ("✓ Right.", "good") if verdict.right else ("✗ Not quite.", "bad")
+    return f'<div class="om-note om-{tone}"><b>{word}</b> {to_html(verdict.reason, inline=True)}</div>'
+
+
+def working_html(question: Question) -> str:
+    answer = to_html(question.answer, inline=True)
+    return f'<div class="om-working"><p><b>Answer: {answer}</b></p>{to_html(question.working)}</div>'
+
+
+def ask_html(ask: Ask, live: bool) -> str:
+    question = ask.question
+    labels = [to_html(option.label, inline=True) for option in question.options]
+    if not live:
+        options = "".join(
+            f"<details><summary>{label}</summary>{verdict_html(question.grade(str(index)))}</details>"
+            for index, label in enumerate(labels)
+        )
+        reveal = f'<details class="om-reveal"><summary>Reveal</summary>{working_html(question)}</details>'
+        body = f'<div class="om-options">{options}</div>{reveal}'
+    else:
+        buttons = "".join(
+            button(label, sends("reply", value=str(index)), _pressed(ask.reply == str(index)))
+            for index, label in enumerate(labels)
+        )
+        entry = buttons or _number_form(sends("reply"), "Check", ask.reply or "")
+        result = verdict_html(ask.verdict) + (working_html(question) if ask.settled else "")
+        reveal = "" if ask.settled else button("Reveal", sends("reveal"), 'class="om-quiet"')
+        body = f'<div class="om-options">{entry}</div><div role="status">{result}</div>{reveal}'
+    return f'<div class="om-ask om-lectured">{to_html(question.prompt)}{body}</div>'
+
+
+def turn_html(turn: Turn) -> str:
+    plain = {move.id: move.label for move in turn.moves if not move.asks_number}
+    moves = "".join(
+        _number_form(sends("move", move=move.id), to_html(move.label, inline=True), key=str(turn.made))
+        for move in turn.moves
+        if move.asks_number
+    )
+    if len(plain) > MOST_MOVE_BUTTONS:
+        choices = f'<select name="move" aria-label="Your move">{_options(plain)}</select>'
+        moves += f"<form {sends('move')}>{choices}<button>Choose</button></form>"
+    else:
+        moves += "".join(
+            button(to_html(text, inline=True), sends("move", move=id)) for id, text in plain.items()
+        )
+    tools = {"undo": ("Undo", turn.made), "hint": ("Hint", turn.moves), "show": ("Show me", turn.moves)}
+    tools["restart"] = ("Start again", turn.made or turn.wrong)
+    toolbar = "".join(
+        button(label, sends(kind), 'class="om-quiet"' + " disabled" * (not usable))
+        for kind, (label, usable) in tools.items()
+    )
+    remark = f'<div class="om-note">{to_html(turn.remark)}</div>' if turn.remark else ""
+    return (
+        f'<div class="om-ask om-lectured{" om-finished" * (not turn.moves)}">{to_html(turn.prompt)}'
+        f'<div class="om-options">{moves}</div><div role="status">{verdict_html(turn.verdict)}{remark}</div>'
+        f'<div class="om-chips">{toolbar}<small>{turn.made} made, {turn.wrong} wrong</small></div></div>'
+    )
+
+
+def _number_form(event: str, label: str, typed: str = "", key: str = "") -> str:
+    """A new `key` empties the box."""
+    box = f'<input name="value" aria-label="Your answer" autocomplete="off" maxlength="40" value="{escape(typed)}"'
+    return f'<form {event}>{box} data-turn="{key}"><button class="om-primary">{label}</button></form>'
+
+
+def _options(labels: dict[str, Any], chosen: str = "") -> str:
+    return "".join(
+        f'<option value="{escape(key)}"{" selected" * (key == chosen)}>{escape(to_plain(label))}</option>'
+        for key, label in labels.items()
+    )
+
+
+def _pressed(pressed: bool) -> str:
+    return f'aria-pressed="{str(pressed).lower()}"'

@@ -1,0 +1,159 @@
+"""One step as a screen: the HTML and figure data that the app, Jupyter and the offline file all show."""
+
+from base64 import b64encode
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from html import escape
+from typing import Any, TypedDict
+
+from lessons.blocks import Action, Block, Code, Download, Figure, Fold, Formula, Note, Progress, Prose, Table
+from lessons.controls import Control
+from lessons.games import Turn
+from lessons.model import Step
+from lessons.questions import Ask
+from lessons.render.figures import figure_data, figure_html, pseudocode_html
+from lessons.render.inputs import ask_html, button, control_html, sends, turn_html
+from lessons.render.markdown import to_html
+from lessons.script import phrase
+from lessons.text import Text
+
+MOST_ROWS, MOST_COLUMNS = 200, 16
+SIDE = ("prose", "notes", "controls", "actions", "turn", "results", "message", "pseudocode")
+MAIN = ("formula", "progress", "figure")
+
+
+class Screen(TypedDict):
+    id: str
+    html: str
+    figure: dict[str, Any] | None
+    working: bool  # ask again soon: background work is under way
+
+
+def step_screen(step: Step, path: Sequence[str] = ()) -> Screen:
+    """`path` is the steps to list in the outline; without it there is none."""
+    script = step.course.script(step.id)
+    source = f'<span class="om-source">{to_html(Text(script.source), inline=True)}</span>'
+    tools = _drop("Symbols", _symbols(step)) + (_drop("Outline", _outline(step, path)) if path else "")
+    header = f"{_track(step, path)}<header><h2>{escape(script.title)}</h2>{source}{tools}</header>"
+    return blocks_screen(f"{step.course.id}/{step.id}", header, step.blocks, step.live)
+
+
+def blocks_screen(id: str, header: str, blocks: Sequence[Block], live: bool) -> Screen:
+    places: defaultdict[str, str] = defaultdict(str)
+    for block in blocks:
+        for place, html in _placed(block, live):
+            places[place] += html
+    lead, end, places["prose"] = places["prose"].partition("</p>")
+    if controls := places["controls"]:
+        fixed = "" if live else f"<small>{to_html(phrase('fixed-controls'), inline=True)}</small>"
+        shown = 'class="om-controls om-lectured"' if live else 'class="om-controls" disabled'
+        places["controls"] = f"<fieldset {shown}>{controls}{fixed}</fieldset>"
+    side = "".join(f'<div class="om-{place}-place">{places[place]}</div>' for place in SIDE)
+    main = "".join(f'<div class="om-{place}-place">{places[place]}</div>' for place in MAIN)
+    figure = next((block for block in blocks if isinstance(block, Figure)), None)
+    return {
+        "id": id,
+        "html": f'{header}<div class="om-body"><div class="om-lead">{lead}{end}</div>'
+        f'<div class="om-main">{main}</div><div class="om-side">{side}</div></div>'
+        f'<div class="om-folds">{places["why"]}{places["folds"]}</div>',
+        "figure": figure_data(figure) if figure else None,
+        "working": any(isinstance(block, Progress) for block in blocks),
+    }
+
+
+def table_html(table: Table) -> str:
+    def line(tag: str, cells: Sequence[Any], lit: bool = False) -> str:
+        shown = "".join(f"<{tag}>{to_html(cell, inline=True)}</{tag}>" for cell in cells[:MOST_COLUMNS])
+        return f'<tr class="om-lit">{shown}</tr>' if lit else f"<tr>{shown}</tr>"
+
+    body = "".join(line("td", row, i in table.lit) for i, row in enumerate(table.rows[:MOST_ROWS]))
+    cut = ""
+    if len(table.rows) > MOST_ROWS or len(table.header) > MOST_COLUMNS:
+        cut = f"<caption>The start of a table of {len(table.rows)} rows and {len(table.header)} columns</caption>"
+    head = line("th", table.header).replace("<th></th>", "<td></td>")
+    return f'<div class="om-table" tabindex="0"><table>{cut}<thead>{head}</thead><tbody>{body}</tbody></table></div>'
+
+
+def note_html(note: Note) -> str:
+    return f'<div class="om-note om-{note.tone}{" om-lectured" * (note.tone != "aside")}">{to_html(note.text)}</div>'
+
+
+def _placed(block: Block, live: bool) -> Iterator[tuple[str, str]]:
+    match block:
+        case Prose():
+            yield "prose", to_html(block.text)
+        case Formula():
+            yield "formula", to_html(block.text)
+        case Note():
+            yield "notes" if block.tone == "aside" else "results", note_html(block)
+        case Fold():
+            yield "why", _fold(block.title, to_html(block.text))
+        case Code():
+            yield "folds", _fold("In Python", f'<pre tabindex="0"><code>{escape(block.source)}</code></pre>')
+        case Table():
+            yield "figure", table_html(block)
+        case Figure():
+            yield "figure", figure_html(block)
+            yield "pseudocode", pseudocode_html(block)
+            yield "folds", _fold("The figure's numbers", table_html(block.table))
+        case Control():
+            yield "controls", control_html(block)
+        case Action():
+            if live:
+                yield (
+                    "actions",
+                    button(escape(block.label), sends("action", label=block.label), 'class="om-lectured"'),
+                )
+        case Download():
+            from engine.files.writers import csv_bytes
+
+            data = b64encode(csv_bytes(block.table.header, block.table.rows)).decode()
+            link = f'download="{escape(block.filename)}" href="data:text/csv;base64,{data}"'
+            yield "actions", f'<a class="om-button" {link}>{escape(block.label)}</a>'
+        case Progress():
+            bar = f'<progress value="{block.done}" max="{block.total}" aria-label="Progress"></progress>'
+            yield "progress", f"{bar}<span>{block.done} of {block.total} done</span>"
+        case Ask():
+            yield "turn", ask_html(block, live)
+            if block.question.given:
+                yield "figure", table_html(block.question.given)
+        case Turn():
+            yield "turn", turn_html(block)
+
+
+def _fold(title: str, body: str) -> str:
+    return f"<details><summary>{escape(title)}</summary><div>{body}</div></details>"
+
+
+def _drop(title: str, body: str) -> str:
+    return f'<details class="om-drop"><summary>{title}</summary><div tabindex="0">{body}</div></details>'
+
+
+def _symbols(step: Step) -> str:
+    derived = to_html(step.course.script("lesson").text("symbols"))
+    if step.instance is None:
+        return derived
+    params = step.instance.params
+    fields = [field for field in step.instance.param_fields() if field.name in params]
+    rows = [[f.symbol, f.meaning, "none" if params[f.name] is None else params[f.name]] for f in fields]
+    rows += [[field.symbol, field.meaning, "per job"] for field in step.instance.columns]
+    return table_html(Table(["Given", "Meaning", "Here"], rows)) + derived
+
+
+def _outline(step: Step, path: Sequence[str]) -> str:
+    def item(id: str) -> str:
+        current = ' aria-current="step"' * (id == step.id)
+        star = ' <span title="On the core path">★</span>' * (id in step.course.core)
+        return f'<li><a href="#{id}" data-step="{id}"{current}>{escape(step.course.script(id).title)}</a>{star}</li>'
+
+    return f"<ol>{''.join(map(item, path))}</ol><small>★ the core path</small>"
+
+
+def _track(step: Step, path: Sequence[str]) -> str:
+    """A mouse's shortcut to the outline, which is the way for keyboards and screen readers."""
+    here = path.index(step.id) if step.id in path else -1
+    marks = "".join(
+        f'<i data-step="{id}" title="{escape(step.course.script(id).title)}"{" data-seen" * (i <= here)}></i>'
+        for i, id in enumerate(path)
+    )
+    return f'<div class="om-track" aria-hidden="true">{marks}</div>'

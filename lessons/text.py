@@ -1,0 +1,87 @@
+"""Markdown with live values, in which a user's text always stays text."""
+
+import math
+import re
+from collections.abc import Callable, Iterable
+from numbers import Real
+from typing import Any
+
+# <<cost>>, <<ratio:.3f>>, or <<n|job|jobs>> for a number with its noun.
+PLACEHOLDER = re.compile(r"<<(\w+)(?::([^<>|]+))?(?:\|([^<>|]*)\|([^<>|]*))?>>")
+MATH = re.compile(r"(\$\$.+?\$\$|\$[^$]+\$)", re.DOTALL)
+
+
+def number(value: Any, spec: str | None = None, *, in_math: bool = False) -> str:
+    """A number as a reader wants it: two decimals at most, or three significant digits below 1."""
+    size = abs(float(value))
+    if math.isnan(size):
+        raise ValueError("A lesson tried to show NaN.")
+    if math.isinf(size):
+        text = ("-" if value < 0 else "") + (r"\infty" if in_math else "∞")
+    elif size >= 1e9 or (0 < size < 1e-4 and not spec):
+        digits, power = f"{float(value):.3e}".split("e")
+        digits = digits.rstrip("0").rstrip(".")
+        raised = str(int(power)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+        text = rf"{digits}\times 10^{{{int(power)}}}" if in_math else f"{digits}×10{raised}"
+    elif spec:
+        text = format(value, spec)
+    elif size < 1:
+        text = f"{float(value) + 0.0:.3g}"
+    else:
+        text = format(float(value), ",.2f" if size >= 1e4 else ".2f").rstrip("0").rstrip(".")
+    if in_math:
+        return text.replace(",", r"\,").replace("%", r"\%")
+    return text.replace(",", "\u202f").replace("-", "−")
+
+
+class Text:
+    """A trusted template and the values for its placeholders.
+
+    A value is a number, another Text, a list of values (joined by commas), or a string. Strings are
+    never read as Markdown, LaTeX or HTML, so a job's name is safe anywhere.
+    """
+
+    def __init__(self, template: str, /, **values: Any) -> None:
+        self.template = template
+        self.values = values
+
+    def fill(self, literal: Callable[[str, bool], str], in_math: bool = False) -> str:
+        """The finished source. `literal(string, in_math)` says what stands for each plain string."""
+
+        def spell(value: Any, spec: str | None, in_math: bool) -> str:
+            if isinstance(value, Text):
+                return value.fill(literal, in_math)
+            if isinstance(value, str):
+                return literal(value, in_math)
+            if isinstance(value, Real):
+                return number(value, spec, in_math=in_math)
+            return ", ".join(spell(item, spec, in_math) for item in value)
+
+        def substitute(piece: str, in_math: bool) -> str:
+            def value_of(match: re.Match[str]) -> str:
+                name, spec, one, many = match.groups()
+                if name not in self.values:
+                    raise KeyError(f"No value for <<{name}>> in: {self.template[:80]}")
+                spelled = spell(self.values[name], spec, in_math)
+                return spelled if one is None else f"{spelled} {one if spelled == '1' else many}"
+
+            return PLACEHOLDER.sub(value_of, piece)
+
+        pieces = MATH.split(self.template)
+        return "".join(substitute(piece, in_math or i % 2 == 1) for i, piece in enumerate(pieces))
+
+    def __str__(self) -> str:
+        return self.fill(lambda string, _: string)
+
+    def __repr__(self) -> str:
+        return f"Text({str(self)!r})"
+
+
+def join(separator: str, items: Iterable[Any]) -> Text:
+    """Values with a trusted separator between them, such as " + " in a sum."""
+    values = {f"v{i}": item for i, item in enumerate(items)}
+    return Text(separator.join(f"<<{name}>>" for name in values), **values)
+
+
+def as_text(value: Any) -> Text:
+    return value if isinstance(value, Text) else Text("<<value>>", value=value)

@@ -1,0 +1,28 @@
+// The stage inside a Streamlit page.
+import { Outbox } from "./inputs.js";
+import { Stage } from "./stage.js";
+
+let plotly;
+
+function loaded(tag, properties) {
+  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement(tag), properties, { onload, onerror })));
+}
+
+const styled = loaded("link", { rel: "stylesheet", href: new URL("stage.css", import.meta.url) });
+let current;
+
+// Streamlit calls this with every new screen.
+export async function update({ data, parentElement, setStateValue }) {
+  await styled;
+  if (data.screen.figure) plotly ??= loaded("script", { src: data.plotly }).then(() => window.Plotly);
+  if (!parentElement.contains(current?.stage.root ?? null)) {
+    current?.stage.close();
+    const root = parentElement.appendChild(document.createElement("div"));
+    const outbox = new Outbox(root, (batch) => current.setStateValue("batch", batch));
+    const send = (event) => root.isConnected && outbox.send(event);
+    current = { outbox, stage: new Stage(root, { send, plotly: () => plotly, palette: data.palette, keys: data.paging ? window : null }) };
+  }
+  current.setStateValue = setStateValue;
+  current.outbox.acknowledged(data.handled);
+  await current.stage.show(data.screen);
+}

@@ -1,0 +1,100 @@
+// Shows a figure, and plays it if it has several frames. No frame needs the server.
+import { drawPanel } from "./plots.js";
+
+// The panels of every frame, from the first one and the changes that lessons/render/figures.py listed.
+function unpack(figure) {
+  const changed = (node, path, value) => {
+    if (!path.length) return value;
+    const copy = Array.isArray(node) ? [...node] : { ...node };
+    copy[path[0]] = changed(node[path[0]], path.slice(1), value);
+    return copy;
+  };
+  let panels = figure.panels;
+  return figure.frames.map(({ changes }) => (panels = changes.reduce((all, [path, value]) => changed(all, path, value), panels)));
+}
+
+export class FigureView {
+  constructor(root, plotly, look, onClick) {
+    Object.assign(this, { root, plotly, look, onClick, index: 0, speed: 1, timer: null, plots: [] });
+    root.addEventListener("click", ({ target }) => {
+      const move = target.closest("[data-frame]")?.dataset.frame;
+      if (move === "play") this.toggle();
+      else if (move) this.seek(this.index + Number(move));
+    });
+    root.addEventListener("input", ({ target }) => {
+      if (target.matches(".om-scrub")) this.seek(Number(target.value));
+      if (target.matches(".om-speed")) this.speed = Number(target.value);
+    });
+  }
+
+  get last() {
+    return (this.figure?.frames.length ?? 1) - 1;
+  }
+
+  // On the same screen the frame stays, so that a switch can be compared before and after.
+  show(figure, sameScreen) {
+    const wasAtEnd = this.last > 0 && this.index === this.last;
+    const restart = !sameScreen || figure?.start !== this.figure?.start;
+    this.figure = figure;
+    this.pictures = figure && unpack(figure);
+    if (restart) this.pause();
+    this.index = restart ? (figure?.start ?? 0) : wasAtEnd ? this.last : Math.min(this.index, this.last);
+    return this.draw();
+  }
+
+  seek(index) {
+    this.pause();
+    this.index = Math.max(0, Math.min(index, this.last));
+    return this.draw();
+  }
+
+  toggle() {
+    if (this.timer) return this.seek(this.index);
+    if (!this.last) return;
+    this.index = this.index === this.last ? -1 : this.index;
+    this.advance();
+  }
+
+  pause() {
+    clearTimeout(this.timer);
+    this.timer = null;
+  }
+
+  advance() {
+    this.pause();
+    this.index = Math.min(this.index + 1, this.last);
+    if (this.index < this.last && this.root.isConnected) {
+      // A longer sentence stays longer.
+      const words = this.figure.frames[this.index].sentence.replace(/<[^>]*>/g, "").split(" ").length;
+      this.timer = setTimeout(() => this.advance(), Math.min(900 + 60 * words, 2600) / this.speed);
+    }
+    this.draw();
+  }
+
+  async draw() {
+    const Plotly = await this.plotly();
+    const holders = [...this.root.querySelectorAll(".om-panel")];
+    const plots = holders.map((holder) => holder.lastChild);
+    for (const plot of this.plots) if (!plots.includes(plot)) Plotly.purge(plot);
+    this.plots = plots;
+    if (!this.figure) return;
+    if (this.last) this.describeFrame();
+    const panels = this.pictures[this.index];
+    // Titles first: they decide how much height is left for the plots.
+    holders.forEach((holder, i) => (holder.firstChild.innerHTML = panels[i].title));
+    const look = this.look();
+    const clicked = (value) => this.figure.click && this.onClick(this.figure.click, value);
+    await Promise.all(plots.map((plot, i) => drawPanel(Plotly, plot, panels[i], look, clicked)));
+  }
+
+  describeFrame() {
+    const find = (selector) => this.root.querySelector(selector);
+    const frame = this.figure.frames[this.index];
+    find(".om-sentence").innerHTML = frame.sentence;
+    find("[data-frame=play]").textContent = this.timer ? "❚❚ Pause" : "▶ Play";
+    find(".om-count").textContent = `Frame ${this.index + 1} / ${this.last + 1}`;
+    find(".om-speed").value = this.speed;
+    Object.assign(find(".om-scrub"), { max: this.last, value: this.index });
+    this.root.querySelectorAll(".om-pseudocode li").forEach((line, i) => line.classList.toggle("om-lit", frame.lines.includes(i + 1)));
+  }
+}

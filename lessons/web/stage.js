@@ -1,0 +1,101 @@
+// Shows the screens that lessons/render/screen.py makes, wherever they are hosted.
+import { FigureView } from "./figure.js";
+import { listenToInputs } from "./inputs.js";
+import { listenToKeys } from "./keys.js";
+import { morph } from "./morph.js";
+
+const POLL_MS = 700;
+
+export class Stage {
+  // `send` takes each event; `plotly()` gives the library or a promise of it; `keys` is where paging keys count.
+  constructor(root, { send, plotly, palette, keys = root }) {
+    Object.assign(this, { root, send, palette });
+    root.classList.add("om-stage");
+    this.figure = new FigureView(root, plotly, () => this.look(), (name, value) => send({ type: "click", name, value }));
+    listenToInputs(root, send);
+    this.stopKeys = keys && listenToKeys(keys, {
+      active: () => root.isConnected,
+      turn: (type) => send({ type }),
+      play: () => this.figure.last > 0 && (this.figure.toggle(), true),
+      lecturing: () => this.screen?.lecture,
+    });
+    root.addEventListener("toggle", ({ target }) => target.open && this.opened(target), true);
+    root.addEventListener("keydown", ({ key }) => key === "Escape" && this.closeDrops());
+    root.addEventListener("pointerdown", ({ target }) => this.closeDrops(target.closest(".om-drop")));
+    // The stylesheet eases the colour that the stage inherits, so a change of theme announces itself.
+    root.addEventListener("transitionend", ({ target }) => target === root && this.refresh());
+    this.sizes = new ResizeObserver(() => this.size !== this.measure() && this.refresh());
+    document.fonts.ready.then(() => this.fitFormulas());
+  }
+
+  async show(screen) {
+    const sameScreen = screen.id === this.screen?.id;
+    this.screen = screen;
+    this.root.classList.toggle("om-lecture", Boolean(screen.lecture));
+    this.adoptTheme();
+    morph(this.root, `<div class="om-screen">${screen.html}</div>`, { sameScreen });
+    const message = this.root.querySelector(".om-message-place");
+    if (message) message.innerHTML = screen.message ?? "";
+    clearTimeout(this.poll);
+    if (screen.working) this.poll = setTimeout(() => this.send({ type: "tick" }), POLL_MS);
+    this.fitFormulas();
+    await this.figure.show(screen.figure, sameScreen);
+    this.size = this.measure();
+    this.sizes.disconnect();
+    for (const watched of [this.root, ...this.figure.plots]) this.sizes.observe(watched);
+    this.root.dataset.shown = screen.id;
+  }
+
+  close() {
+    this.stopKeys?.();
+    this.figure.pause();
+    this.sizes.disconnect();
+    clearTimeout(this.poll);
+  }
+
+  refresh() {
+    this.adoptTheme();
+    this.fitFormulas();
+    this.size = this.measure();
+    return this.figure.draw();
+  }
+
+  measure() {
+    return [this.root.clientWidth, ...this.figure.plots.map((plot) => `${plot.clientWidth}×${plot.clientHeight}`)].join();
+  }
+
+  // Light text around the stage means a dark page. That holds in Streamlit, Jupyter and a plain file.
+  adoptTheme() {
+    const [red, green, blue] = getComputedStyle(this.root).color.match(/[\d.]+/g).map(Number);
+    this.dark = red + green + blue > 400;
+    this.root.style.colorScheme = this.dark ? "dark" : "light";
+    for (const [name, colour] of Object.entries(this.palette.named)) {
+      this.root.style.setProperty(`--om-${name}`, this.dark ? this.palette.dark[colour] : colour);
+    }
+  }
+
+  look() {
+    const scale = parseFloat(getComputedStyle(this.root.querySelector(".om-panels")).fontSize) / 14;
+    return { colours: this.palette.named, swap: this.dark ? this.palette.dark : {}, scale };
+  }
+
+  // A long formula shrinks a little before it resorts to scrolling.
+  fitFormulas() {
+    for (const holder of this.root.querySelectorAll(".om-math")) {
+      holder.style.fontSize = "";
+      const share = holder.clientWidth / holder.scrollWidth;
+      if (share < 1) holder.style.fontSize = `${Math.max(share - 0.02, 0.66)}em`;
+      if (holder.scrollWidth > holder.clientWidth) holder.tabIndex = 0;
+    }
+  }
+
+  opened(details) {
+    this.fitFormulas();
+    if (details.matches(".om-drop")) this.closeDrops(details);
+    else if (details.matches(".om-folds > *")) details.scrollIntoView({ block: "nearest", behavior: "smooth" });
+  }
+
+  closeDrops(except) {
+    for (const drop of this.root.querySelectorAll(".om-drop[open]")) drop.open = drop === except;
+  }
+}

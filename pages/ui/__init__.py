@@ -1,0 +1,1 @@
+"""The shell, the lesson page, the editor and the other pages."""

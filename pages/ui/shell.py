@@ -1,0 +1,30 @@
+"""What every page has: the navigation and the stylesheet."""
+
+from collections.abc import Callable
+from importlib import import_module
+from pathlib import Path
+
+import streamlit as st
+
+from lessons.course import LESSONS, prose_file
+from pages.ui import routes
+
+STYLE = f"<style>{(Path(__file__).parent / 'shell.css').read_text(encoding='utf-8')}</style>"
+
+
+def run() -> None:
+    st.set_page_config(layout="wide", page_icon=str(Path(__file__).parent / "icon.svg"))
+    pages = {"home": st.Page(_page("home"), title="One Machine", url_path="home", default=True)}
+    for id in LESSONS:
+        pages[id] = st.Page(_page("lesson", id), title=prose_file(id, "lesson").title, url_path=id)
+    for id in ("practice", "glossary"):
+        pages[id] = st.Page(_page(id), title=id.capitalize(), url_path=id)
+    routes.remember(pages)
+    page = st.navigation(list(pages.values()), position="top")
+    st.html(STYLE)
+    page.run()
+
+
+def _page(module: str, *arguments: str) -> Callable[[], None]:
+    """A page that imports its code only when somebody opens it."""
+    return lambda: import_module(f"pages.ui.{module}").page(*arguments)

@@ -1,0 +1,44 @@
+"""The stage of lessons/web as a Streamlit component."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from lessons import palette
+from lessons.render.assets import WEB, plotly_script
+
+LOADER = """
+export default (component) => {
+  import(new URL(component.data.module, location.href)).then(({ update }) => update(component));
+};
+"""
+MOST_EVENTS = 50
+
+Event = Mapping[str, Any]
+
+
+def receive(key: str, handle: Callable[[Event], None]) -> None:
+    """Hand on the events of the batch that the stage `key` has sent, once. Call it before `show`."""
+    batch = (st.session_state.get(key) or {}).get("batch")
+    if batch and batch["number"] != st.session_state.get("handled"):
+        st.session_state["handled"] = batch["number"]
+        for event in batch["events"][:MOST_EVENTS]:
+            handle(event)
+
+
+def show(key: str, screen: Mapping[str, Any], *, paging: bool = False) -> None:
+    # Declaring a folder as a component is how Streamlit serves it, also on Community Cloud.
+    web = declare_component("web", path=WEB).name
+    plotly = declare_component("plotly", path=plotly_script().parent).name
+    data = {
+        "module": f"component/{web}/app.js",
+        "plotly": f"component/{plotly}/{plotly_script().name}",
+        "palette": palette.FOR_BROWSER,
+        "screen": screen,
+        "paging": paging,
+        "handled": st.session_state.get("handled", 0),
+    }
+    stage = st.components.v2.component("stage", js=LOADER, isolate_styles=False)
+    stage(key=key, data=data, on_batch_change=lambda: None)

@@ -1,0 +1,116 @@
+import dataclasses
+import re
+from pathlib import Path
+
+import plotly.graph_objects as go
+import pytest
+
+import engine
+import lessons
+from engine.problems import PACKAGES, problem
+from lessons.blocks import Action, Code, Figure
+from lessons.controls import Choice, Order, Slider, Subset, Toggle, encode
+from lessons.course import LESSONS, course
+from lessons.glossary import terms
+from lessons.player import Player
+from lessons.render.screen import step_screen
+from tests.lessons.checks import assert_renders
+
+EXAMPLES = [(lesson, example) for lesson in PACKAGES for example in problem(lesson).examples]
+HOSTILE = ["=1+1", "<b>x</b>", "$x$", "![x](y)", "www.example.com", "`", "<img src=x>", "<<n>>"]
+
+
+def assert_all_render(lesson):
+    for step in lesson.steps:
+        try:
+            assert_renders(step)
+        except Exception as error:
+            error.add_note(f"in step {step.id}")
+            raise
+
+
+def test_the_primer_renders():
+    assert_all_render(lessons.get("basics"))
+
+
+@pytest.mark.parametrize(("lesson", "example"), EXAMPLES)
+def test_every_step_renders_on_every_example(lesson, example):
+    assert course(lesson).example_title(example)
+    assert_all_render(lessons.get(lesson, problem(lesson).examples[example]))
+
+
+@pytest.mark.parametrize("n", [1, 2, 12, 200])
+@pytest.mark.parametrize("lesson", PACKAGES)
+def test_every_step_renders_on_random_jobs(lesson, n):
+    assert_all_render(lessons.get(lesson, problem(lesson).generate(n, n)))
+
+
+@pytest.mark.parametrize("case", sorted(Path("tests/data/cases").glob("*.json")), ids=lambda path: path.stem)
+def test_every_step_renders_on_the_checked_cases(case):
+    instance = engine.load(case)
+    assert_all_render(lessons.get(instance.problem, instance))
+
+
+def settings_of(block):
+    match block:
+        case Slider():
+            kind = "param" if block.is_param else "control"
+            return [
+                {"type": kind, "name": block.name, "value": encode(end)} for end in (block.low, block.high)
+            ]
+        case Action():
+            return [{"type": "action", "label": block.label}]
+        case Toggle():
+            values = [not block.value]
+        case Choice():
+            values = list(block.options)[:8]
+        case Order():
+            values = [block.value[::-1]]
+        case Subset():
+            values = [(), tuple(block.options)]
+        case _:
+            return []
+    return [{"type": "control", "name": block.name, "value": encode(value)} for value in values]
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_every_control_works_at_its_extremes(lesson, monkeypatch):
+    monkeypatch.setattr("lessons.background.gather", lambda work, calls, wait: [work(*calls[0])])
+    for step in course(lesson).steps:
+        first = Player(lessons.get(lesson))
+        first.step_id = step
+        for event in [event for block in first.step.blocks for event in settings_of(block)]:
+            player = Player(lessons.get(lesson))
+            player.step_id = step
+            player.handle(event)
+            assert_renders(player.step)
+
+
+@pytest.mark.parametrize("lesson", PACKAGES)
+def test_names_stay_text_in_every_step(lesson):
+    plain = problem(lesson).generate(len(HOSTILE), 3)
+    jobs = [dataclasses.replace(job, name=name) for job, name in zip(plain.jobs, HOSTILE, strict=True)]
+    for step in lessons.get(lesson, plain.with_jobs(jobs)).steps:
+        screen = str(step_screen(step))
+        assert not re.search(r"<img|<b>x</b>|href=\"[^#]*(example\.com|y\")", screen), step.id
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_figures_are_valid_plotly_and_snippets_run(lesson, capsys):
+    for step in lessons.get(lesson).steps:
+        for block in step.blocks:
+            if isinstance(block, Figure):
+                assert all(go.Figure(chart.data, chart.layout).data for chart in block.charts), step.id
+            if isinstance(block, Code):
+                exec(block.source, {"engine": engine, "instance": step.instance})
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_links_in_the_prose_lead_somewhere(lesson):
+    for path in (Path(lessons.__file__).parent / LESSONS[lesson] / "prose").rglob("*.md"):
+        for kind, target in re.findall(
+            r"\]\((step|term|example):([^)]*)\)", path.read_text(encoding="utf-8")
+        ):
+            other, _, name = target.rpartition("/")
+            owner = course(other or lesson)
+            assert name in {"step": owner.steps, "term": terms(), "example": owner.examples}[kind], path.name
