@@ -1,8 +1,9 @@
 """Timing one of our solvers beside its baseline."""
 
 import math
+import statistics
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 REPEAT_FOR = 3.0  # seconds; slower work runs once
@@ -32,3 +33,7 @@ def timed(work: Callable[[], float]) -> tuple[float, float]:
         cost = work()
         seconds.append(time.perf_counter() - start)
     return min(seconds), cost
+
+
+def percentile(values: Sequence[float], percent: int) -> float:
+    return statistics.quantiles(values, n=100, method="inclusive")[percent - 1]

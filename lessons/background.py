@@ -7,7 +7,8 @@ import sys
 import threading
 import time
 from collections import OrderedDict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -15,7 +16,7 @@ from typing import Any
 from engine import InputError
 
 KEPT_RUNS = 12
-WORKERS = threading.Semaphore(2)
+WORKERS = threading.Semaphore(3)
 ABANDONED_AFTER = 10.0  # seconds in which nobody asked for the results
 
 Calls = tuple[tuple[Any, ...], ...]
@@ -58,32 +59,45 @@ def gather(work: Callable[..., Any], calls: Calls, *, wait: bool) -> list[Any]:
     return results
 
 
+def run_apart(work: Callable[..., Any], *arguments: Any) -> Any:
+    """One call in a worker, waited for."""
+    with _worker() as call:
+        return call(work, arguments)
+
+
 def _feed(run: Run) -> None:
     results = run.results
-    # Not multiprocessing: it would import Streamlit's stand-in for __main__, which is the whole app.
-    with (
-        WORKERS,
-        subprocess.Popen(
-            [sys.executable, "-m", __name__],
-            cwd=Path(__file__).parents[1],
-            env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-        ) as worker,
-    ):
-        assert worker.stdin and worker.stdout
-        try:
-            for call in run.calls[len(results) :]:
+    try:
+        with _worker() as call:
+            for arguments in run.calls[len(results) :]:
                 if time.monotonic() - run.asked > ABANDONED_AFTER:
                     break
-                pickle.dump((run.work, call), worker.stdin)
-                worker.stdin.flush()
-                results.append(pickle.load(worker.stdout))
-        except (EOFError, OSError):
-            run.failed = True
+                results.append(call(run.work, arguments))
+    except (EOFError, OSError):
+        run.failed = True
 
 
-def _serve() -> None:
+@contextmanager
+def _worker() -> Iterator[Callable[[Callable[..., Any], tuple[Any, ...]], Any]]:
+    # Not multiprocessing: it would import Streamlit's stand-in for __main__, which is the whole app.
+    command = [sys.executable, "-c", f"from {__name__} import serve; serve()"]
+    home, pipe = Path(__file__).parents[1], subprocess.PIPE
+    environment = os.environ | {
+        "OPENBLAS_NUM_THREADS": "1",
+        "PYTHONPATH": os.pathsep.join([str(home), *sys.path]),
+    }
+    with WORKERS, subprocess.Popen(command, cwd=home, env=environment, stdin=pipe, stdout=pipe) as process:
+
+        def call(work: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+            assert process.stdin and process.stdout
+            pickle.dump((work, arguments), process.stdin)
+            process.stdin.flush()
+            return pickle.load(process.stdout)
+
+        yield call
+
+
+def serve() -> None:
     """The worker: answer each pickled call until the parent closes the pipe."""
     if hasattr(os, "nice"):
         os.nice(15)
@@ -94,7 +108,3 @@ def _serve() -> None:
         work, call = pickle.load(questions)
         pickle.dump(work(*call), answers)
         answers.flush()
-
-
-if __name__ == "__main__":
-    _serve()

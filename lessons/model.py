@@ -1,12 +1,13 @@
 """A lesson on one instance, and its steps."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from engine import InputError, Instance
 from engine.errors import quoted
-from lessons.blocks import Block, Code, Note
+from lessons.blocks import Block, Code, Figure, Note, Table
 from lessons.course import Course, course
 from lessons.scene import Inputs, Scene
 from lessons.script import phrase
@@ -39,10 +40,30 @@ class Step:
             blocks.append(Code(snippet.removeprefix("```python").removesuffix("```").strip()))
         return (*scene.declared, *blocks)
 
-    def _repr_html_(self) -> str:
-        from lessons.render.jupyter import static_output
+    @property
+    def figure(self) -> "Output":
+        """The step's figure or animation alone, to display in Jupyter."""
+        return Output(
+            f"{self.course.id}/{self.id}", [b for b in self.blocks if isinstance(b, Figure | Table)]
+        )
 
-        return static_output([self])
+    def _repr_html_(self) -> str:
+        from lessons.render.jupyter import output_html
+        from lessons.render.screen import step_screen
+
+        return output_html([step_screen(self)])
+
+
+@dataclass(frozen=True)
+class Output:
+    id: str
+    blocks: Sequence[Block] = field(repr=False)
+
+    def _repr_html_(self) -> str:
+        from lessons.render.jupyter import output_html
+        from lessons.render.screen import blocks_screen
+
+        return output_html([blocks_screen(self.id, "", self.blocks, live=False)])
 
 
 @dataclass(frozen=True)
@@ -79,9 +100,15 @@ class Lesson:
         return f"<Lesson {self.id}: {len(self.course.steps)} steps>"
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        from lessons.render.jupyter import lesson_bundle
+        from lessons.render.jupyter import player_bundle
 
-        return lesson_bundle(self)
+        return player_bundle(self)
+
+    def _repr_html_(self) -> str:
+        from lessons.render.jupyter import output_html
+        from lessons.render.offline import all_screens
+
+        return output_html(all_screens(self))
 
 
 def get(lesson: str, instance: Instance[Any] | None = None) -> Lesson:

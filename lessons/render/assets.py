@@ -1,5 +1,6 @@
 """The browser's files in lessons/web, for pages that must carry them inside themselves."""
 
+import gzip
 import re
 from base64 import b64encode
 from functools import cache
@@ -33,8 +34,16 @@ def script(entry: str) -> str:
 
 
 @cache
-def stylesheet(*names: str) -> str:
-    """The stage's stylesheet with the formula font inside it, and any further sheets."""
-    font = b64encode((WEB / "math.woff2").read_bytes()).decode()
+def packed_plotly() -> str:
+    return b64encode(gzip.compress(plotly_script().read_bytes(), 6, mtime=0)).decode()
+
+
+@cache
+def stylesheet(*names: str, font: bool = True) -> str:
+    """The stage's stylesheet and any further sheets, with the formula font inside or with no word of it."""
     sheets = "\n".join((WEB / name).read_text(encoding="utf-8") for name in ("stage.css", *names))
-    return sheets.replace("math.woff2", f"data:font/woff2;base64,{font}")
+    if not font:
+        return re.sub(r"@font-face .*", "", sheets)
+    return sheets.replace(
+        "math.woff2", "data:font/woff2;base64," + b64encode((WEB / "math.woff2").read_bytes()).decode()
+    )

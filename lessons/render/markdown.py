@@ -74,7 +74,8 @@ def _link_open(renderer: Any, tokens: Any, index: int, options: Any, env: Any) -
         return f'<a class="om-term" tabindex="0" role="note" aria-description="{meaning}" data-meaning="{meaning}">'
     if kind in ("step", "example"):
         mark = ' class="om-fix" aria-label="Corrected: see why" title="Corrected: see why"'
-        return f'<a href="#{name}" data-{kind}="{name}"{mark if tokens[index + 1].content == "†" else ""}>'
+        href = name.replace("/", "?step=").removesuffix("?step=") if "/" in name else f"#{name}"
+        return f'<a href="{href}" data-{kind}="{name}"{mark if tokens[index + 1].content == "†" else ""}>'
     return f'<a href="{escape(target)}" target="_blank" rel="noopener">'
 
 

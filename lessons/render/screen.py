@@ -87,7 +87,7 @@ def _placed(block: Block, live: bool) -> Iterator[tuple[str, str]]:
         case Note():
             yield "notes" if block.tone == "aside" else "results", note_html(block)
         case Fold():
-            yield "why", _fold(block.title, to_html(block.text))
+            yield "why", _fold(block.title, to_html(block.text), "om-why")
         case Code():
             yield "folds", _fold("In Python", f'<pre tabindex="0"><code>{escape(block.source)}</code></pre>')
         case Table():
@@ -121,8 +121,8 @@ def _placed(block: Block, live: bool) -> Iterator[tuple[str, str]]:
             yield "turn", turn_html(block)
 
 
-def _fold(title: str, body: str) -> str:
-    return f"<details><summary>{escape(title)}</summary><div>{body}</div></details>"
+def _fold(title: str, body: str, kind: str = "") -> str:
+    return f'<details class="{kind}"><summary>{escape(title)}</summary><div>{body}</div></details>'
 
 
 def _drop(title: str, body: str) -> str:

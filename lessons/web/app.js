@@ -8,7 +8,7 @@ function loaded(tag, properties) {
   return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement(tag), properties, { onload, onerror })));
 }
 
-const styled = loaded("link", { rel: "stylesheet", href: new URL("stage.css", import.meta.url) });
+const styled = Promise.all(["stage.css", "pages.css"].map((name) => loaded("link", { rel: "stylesheet", href: new URL(name, import.meta.url) })));
 let current;
 
 // Streamlit calls this with every new screen.

@@ -54,6 +54,7 @@ export class Stage {
   }
 
   refresh() {
+    if (!this.root.isConnected) return;
     this.adoptTheme();
     this.fitFormulas();
     this.size = this.measure();
@@ -66,7 +67,7 @@ export class Stage {
 
   // Light text around the stage means a dark page. That holds in Streamlit, Jupyter and a plain file.
   adoptTheme() {
-    const [red, green, blue] = getComputedStyle(this.root).color.match(/[\d.]+/g).map(Number);
+    const [red, green, blue] = (getComputedStyle(this.root).color.match(/[\d.]+/g) ?? []).map(Number);
     this.dark = red + green + blue > 400;
     this.root.style.colorScheme = this.dark ? "dark" : "light";
     for (const [name, colour] of Object.entries(this.palette.named)) {
@@ -75,7 +76,7 @@ export class Stage {
   }
 
   look() {
-    const scale = parseFloat(getComputedStyle(this.root.querySelector(".om-panels")).fontSize) / 14;
+    const scale = parseFloat(getComputedStyle(this.root.querySelector(".om-panels")).fontSize) / 14 || 1;
     return { colours: this.palette.named, swap: this.dark ? this.palette.dark : {}, scale };
   }
 

@@ -1,4 +1,4 @@
-"""Moving between pages."""
+"""Moving between pages, and keeping the address in step with the screen."""
 
 from typing import Any
 
@@ -19,3 +19,18 @@ def open_step(target: str) -> None:
 
 def wanted_step() -> str:
     return st.session_state.pop("wanted step", "")
+
+
+def link_to_follow(page: str) -> dict[str, str]:
+    """The address's query, unless the page wrote it itself."""
+    query = st.query_params.to_dict()
+    if (page, query) == st.session_state.get("address"):
+        return {}
+    st.session_state["address"] = (page, query)
+    return query
+
+
+def write_address(page: str, query: dict[str, str]) -> None:
+    if query != st.query_params.to_dict():
+        st.session_state["address"] = (page, query)
+        st.query_params.from_dict(query)

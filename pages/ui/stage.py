@@ -8,6 +8,7 @@ from streamlit.components.v1 import declare_component
 
 from lessons import palette
 from lessons.render.assets import WEB, plotly_script
+from pages.ui import routes
 
 LOADER = """
 export default (component) => {
@@ -19,13 +20,18 @@ MOST_EVENTS = 50
 Event = Mapping[str, Any]
 
 
-def receive(key: str, handle: Callable[[Event], None]) -> None:
-    """Hand on the events of the batch that the stage `key` has sent, once. Call it before `show`."""
+def receive(key: str, handle: Callable[[Event], None] = lambda event: None) -> list[Event]:
+    """Hand on, and return, the new events of the stage `key`. Links to other pages are followed here."""
     batch = (st.session_state.get(key) or {}).get("batch")
-    if batch and batch["number"] != st.session_state.get("handled"):
-        st.session_state["handled"] = batch["number"]
-        for event in batch["events"][:MOST_EVENTS]:
-            handle(event)
+    if not batch or batch["number"] <= st.session_state.get("handled", 0):
+        return []
+    st.session_state["handled"] = batch["number"]
+    events = batch["events"][:MOST_EVENTS]
+    for event in events:
+        if event.get("type") == "step" and "/" in event["name"]:
+            routes.open_step(event["name"])
+        handle(event)
+    return events
 
 
 def show(key: str, screen: Mapping[str, Any], *, paging: bool = False) -> None:

@@ -1,6 +1,5 @@
 """The row above the stage. Each widget shows the player's state and changes it in a callback."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -10,6 +9,7 @@ from engine import InputError
 from engine.fields import Field
 from engine.problems import problem
 from lessons.player import Player
+from pages.ui.widgets import bound, popover
 
 OWN = "own"
 
@@ -28,32 +28,17 @@ def show(player: Player) -> None:
             _study_tools(player)
         with st.container(key="lecturing" if player.lecture else None, horizontal=True, width="content"):
             for name, label in (("core_only", "Core path"), ("lecture", "Lecture mode")):
-                st.toggle(label, **_bound(name, getattr(player, name), partial(setattr, player, name)))
+                st.toggle(label, **bound(name, getattr(player, name), partial(setattr, player, name)))
 
 
 def _study_tools(player: Player) -> None:
     if player.instance is not None:
         _examples(player)
-        _popover("Random", _random, player)
-        _popover("Parameters", _parameters, player)
+        popover("Random", partial(_random, player))
+        popover("Parameters", partial(_parameters, player))
         label = "Close jobs" if editing() else "Your jobs"
         st.button(label, key="edit", on_click=lambda: st.session_state.update(editing=not editing()))
-    _popover("Share", _share, player)
-
-
-def _popover(label: str, fill: Callable[[Player], None], player: Player) -> None:
-    """A popover whose contents cost nothing while it is closed."""
-    popover = st.popover(label, key=f"popover {label}", on_change="rerun")
-    if popover.open:
-        with popover:
-            fill(player)
-
-
-def _bound(key: str, value: Any, change: Callable[[Any], None]) -> dict[str, Any]:
-    """The arguments that make a widget show `value` and report to `change`."""
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
-    return {"key": key, "on_change": lambda: change(st.session_state[key])}
+    popover("Share", partial(_share, player))
 
 
 def _examples(player: Player) -> None:
@@ -71,7 +56,7 @@ def _examples(player: Player) -> None:
         format_func=titles.__getitem__,
         label_visibility="collapsed",
         width=280,
-        **_bound(f"example {course.id}", current, choose),
+        **bound(f"example {course.id}", current, choose),
     )
 
 
@@ -111,7 +96,7 @@ def _parameter(player: Player, field: Field, value: Any) -> None:
         format="%g",
         placeholder="none",
         width=340,
-        **_bound(f"parameter {player.course.id} {field.name}", value, change),
+        **bound(f"parameter {player.course.id} {field.name}", value, change),
     )
 
 

@@ -1,0 +1,37 @@
+"""`onemachine export`."""
+
+import argparse
+from pathlib import Path
+
+from engine import InputError
+from engine.files.reader import Reading, Request, read_path
+from lessons.cli.solve import _values, progress
+from lessons.course import LESSONS, course
+from lessons.exports import export
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("lesson", metavar="LESSON", help=", ".join(LESSONS))
+    parser.add_argument(
+        "-o", "--output", metavar="OUT", type=Path, required=True, help="ends in .html or .ipynb"
+    )
+    parser.add_argument("--jobs", metavar="FILE", help="teach on these jobs in place of the lesson's example")
+    parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="as in `solve`")
+    parser.add_argument("--instance", type=int, metavar="K", help="as in `solve`")
+
+
+def run(options: argparse.Namespace) -> None:
+    instance = None
+    if options.jobs:
+        if not course(options.lesson).examples:
+            raise InputError(f"{options.lesson} teaches on its own jobs. Leave out --jobs.")
+        instance = read_path(
+            options.jobs, Request(options.lesson, _values(options.set), options.instance), Reading()
+        )
+    elif options.set or options.instance is not None:
+        raise InputError("--set and --instance say how to read a file. Name one with --jobs.")
+    with progress("Drawing every step"):
+        contents = export(options.lesson, instance, options.output.suffix)
+    options.output.parent.mkdir(parents=True, exist_ok=True)
+    options.output.write_bytes(contents)
+    print(f"Wrote {options.output}")

@@ -1,0 +1,51 @@
+"""The Share popover: the link, its QR code, and the lesson as a file."""
+
+from functools import partial
+from urllib.parse import urlencode, urlsplit
+
+import segno
+import streamlit as st
+
+from lessons import background, links
+from lessons.exports import export
+from lessons.player import Player
+
+LONGEST_QR = 1200  # characters; a denser code cannot be scanned from a seat
+FILES = {".html": ("Offline lesson (HTML)", "text/html"), ".ipynb": ("Notebook", "application/x-ipynb+json")}
+
+
+def show(player: Player) -> None:
+    lesson, query = player.course.id, links.to_query(player)
+    # Community Cloud shows the app in a frame, whose own address has this extra part.
+    url = f"{(st.context.url or lesson).replace('/~/+', '')}?{urlencode(query)}"
+    fits = query.get("jobs") != links.TOO_LARGE
+    with st.container(horizontal=True, width=660):
+        with st.container(width=250):
+            if fits:
+                _link(url)
+            else:
+                _jobs_file(player)
+            for suffix, (label, kind) in FILES.items():
+                data = partial(background.run_apart, export, lesson, player.instance, suffix)
+                st.download_button(label, data, lesson + suffix, kind, on_click="ignore", width="stretch")
+        if fits and len(url) <= LONGEST_QR:
+            code = segno.make(url, error="l", micro=False).png_data_uri(scale=8, border=3)
+            st.html(f'<img src="{code}" alt="QR code of this link" class="om-qr">', width=390)
+        elif fits:
+            st.text("This link is too long for a QR code that a hall could scan.", width=250)
+
+
+def _link(url: str) -> None:
+    st.markdown("This link opens this very screen.")
+    st.code(url, language=None)
+    if urlsplit(url).hostname in ("localhost", "127.0.0.1"):
+        st.markdown("It works only on this computer. For a class, deploy the app or hand out a file.")
+
+
+def _jobs_file(player: Player) -> None:
+    from engine.files.writers import instance_json
+
+    assert player.instance is not None
+    st.markdown("These jobs are too many for a link. Share their file, which opens under **Your jobs**.")
+    data, name = partial(instance_json, player.instance), f"{player.course.id}.json"
+    st.download_button("The jobs (JSON)", data, name, "application/json", on_click="ignore", width="stretch")
