@@ -73,8 +73,11 @@ def _guess(data: bytes, notices: list[str]) -> str:
 
 def _as_chinese(data: bytes, first: int) -> str | None:
     """Western accents come in ones and twos inside Latin words. Chinese takes two bytes a character."""
-    runs = re.findall(rb"([a-zA-Z]?)([\x80-\xff]+)([a-z]?)", data[max(0, first - 20) : first + SAMPLE])
-    chinese = sum(len(run) > 3 or (len(run) > 1 and not before and not after) for before, run, after in runs)
+    runs = re.findall(rb"([a-zA-Z]?)([\x80-\xff]+)(?=([a-zA-Z]?))", data[max(0, first - 20) : first + SAMPLE])
+    chinese = sum(
+        len(run) > 3 or (len(run) > 1 and not (before.islower() or after.islower() or (before and after)))
+        for before, run, after in runs
+    )
     try:
         return data.decode("gb18030") if 2 * chinese >= len(runs) else None
     except UnicodeDecodeError:

@@ -48,7 +48,7 @@ def draft_of(data: object) -> Draft:
     if data["format"] != FORMAT or data["format"] is True:
         raise InputError(
             f"The instance's format is {quoted(data['format'])}, and this version reads format {FORMAT}. "
-            f'Write "format": {FORMAT}, or update One Machine.'
+            f'Write "format": {FORMAT}, with no quotes around this or any number, or update One Machine.'
         )
     _refuse_unknown(data, ["format", "problem", "params", "jobs"], "The instance")
     kind = problems.problem(data["problem"]).instance_type

@@ -193,5 +193,7 @@ def _rejoined(labels: Row, words: Vocabulary) -> Row:
 
 
 def _is_one_label(parts: list[str], words: Vocabulary) -> bool:
-    bare = [part for part in parts if not part.startswith(("(", "["))]
-    return "".join(bare).casefold() in words.spellings and min(map(len, bare), default=0) > 1
+    first, *rest = [part.casefold() for part in parts if not part.startswith(("(", "["))] or [""]
+    if NAME in words.meanings(first) and "time" in words.meanings(" ".join(rest)):
+        return False  # "job time" is two headers more often than one
+    return "".join([first, *rest]) in words.spellings and min(map(len, [first, *rest])) > 1

@@ -58,7 +58,8 @@ class NumberReader:
     ) -> None:
         """With `trust_points`, 1.234 is a decimal unless some other number has a decimal comma."""
         self.columns, self.notices, self.mark = list(columns), notices, mark
-        self.trust_points = trust_points and not any("," in _joined(column) for column in self.columns)
+        commas = mark == "comma" or any("," in _joined(column) for column in self.columns)
+        self.trust_points = trust_points and not commas
         self.known: dict[Cell, float] = {}
 
     def column(self, cells: Row, place: Callable[[int], str]) -> list[Any]:
@@ -85,7 +86,7 @@ class NumberReader:
         if len(set(found.values())) == 1:
             return next(iter(found.values()))
         if self.trust_points:
-            return found[self.mark or "point"]
+            return found["point"]
         if self.mark is None:
             self.mark = self._mark_of_others(f"{place(index)}: {quoted(cell)}", found)
         return found[self.mark]

@@ -64,7 +64,8 @@ class Records:
     def _is_subheader(self, row: int) -> bool:
         """A second line of the header, with units or symbols."""
         cells = {name: text_of(column.cells[row]) for name, column in self.fields.items()}
-        return any(text.strip("-?") for text in cells.values()) and all(
+        unnamed = self.names is None or is_unit(text_of(self.names.cells[row]))
+        return (unnamed or any(text.strip("-?") for text in cells.values())) and all(
             is_unit(text) or name in self.words.meanings(text) or _BRACKETED.fullmatch(text)
             for name, text in cells.items()
         )

@@ -45,10 +45,9 @@ def settings_in(values: Mapping[str, object], words: Vocabulary) -> Settings:
         if isinstance(value, str) and value.startswith(COLUMN_MARK):
             settings.references[name] = value[1:].strip()
         elif name != NAME:
-            typed = (
-                _typed(words.fields[name], value, values.get("decimal")) if isinstance(value, str) else value
-            )
-            settings.constants[name] = words.fields[name].check(typed, "Setting")
+            field = words.fields[name]
+            given = typed(field, value, "Setting", values.get("decimal")) if isinstance(value, str) else value
+            settings.constants[name] = field.check(given, "Setting")
         elif value is None or str(value).lower() in NOTHING:
             settings.constants[NAME] = ""
         else:
@@ -75,13 +74,14 @@ def _field_named(label: str, words: Vocabulary) -> str:
     return names[0]
 
 
-def _typed(field: Field, text: str, mark: object) -> object:
+def typed(field: Field, text: str, owner: str, mark: object = None) -> object:
+    """A value that was typed by itself. Text that is no value stays text, for `Field.check` to refuse."""
     if (word := word_in(field, text)) is not None:
         return word or None
     found = readings(text)
     if len(set(found.values())) > 1 and "," in text and mark is None:
         raise InputError(
-            f"Setting: {field.name} is {quoted(text)}, which could be {found['point']:g} or "
+            f"{owner}: {field.name} is {quoted(text)}, which could be {found['point']:g} or "
             f"{found['comma']:g}. Type one of those."
         )
     # The file's decimal mark settles a comma, but a typed 1.234 is always a decimal.

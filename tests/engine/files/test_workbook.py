@@ -1,0 +1,75 @@
+import datetime
+
+import pytest
+
+from engine import InputError
+from engine.files.questions import Question
+from tests.engine.files.support import HEADER, JOBS, TIMES, as_workbook, column, load, rewritten
+
+CLEAN = [HEADER, *JOBS]
+
+
+def test_numbers_stored_as_text():
+    assert column(as_workbook([[str(cell) for cell in row] for row in CLEAN])) == TIMES
+
+
+def test_a_formula_gives_its_stored_result_or_is_refused():
+    data = as_workbook([HEADER, ["J1", "=4+5", 1, 10]])
+    with pytest.raises(InputError, match=r'Row 2, column "time": "=4\+5" is a formula with no stored result'):
+        load(data)
+    assert column(rewritten(data, b"4+5</f><v />", b"4+5</f><v>9</v>")) == [9]
+
+
+def test_a_total_by_formula_needs_no_stored_result():
+    assert column(as_workbook([*CLEAN, ["Total", "=SUM(B2:B6)"]])) == TIMES
+
+
+@pytest.mark.parametrize(
+    ("value", "message"),
+    [
+        (datetime.date(2026, 5, 1), '"2026-05-01" is a date'),
+        (datetime.time(1, 30), "clock time"),
+        (True, '"TRUE" is not a number'),
+        ("#DIV/0!", "spreadsheet error"),
+    ],
+)
+def test_cells_that_a_spreadsheet_stores_as_numbers_are_not_taken_for_them(value, message):
+    with pytest.raises(InputError, match=message):
+        load(as_workbook([HEADER, ["J1", value, 1, 10]]))
+
+
+def test_numbers_and_dates_serve_as_names():
+    rows = [[name, 9, 1, 10] for name in (7, 1.5, datetime.date(2026, 5, 1))]
+    assert load(as_workbook([HEADER, *rows]))[0].names == ("7", "1.5", "2026-05-01")
+
+
+def test_the_only_sheet_with_jobs_is_taken():
+    instance, notices = load(as_workbook(Notes=[["Read me"], ["Week", 3]], Empty=[], Data=CLEAN))
+    assert instance.n == 5 and 'sheet "Data"' in notices
+
+
+def test_several_sheets_with_jobs_are_asked_about():
+    data = as_workbook(Monday=[["interval", 40], *CLEAN], Tuesday=CLEAN[:3])
+    with pytest.raises(Question, match='"Monday", "Tuesday"'):
+        load(data)
+    for sheet in ("tuesday", 2):
+        instance, _ = load(data, values={"sheet": sheet})
+        assert (instance.n, instance.interval) == (2, None)
+
+
+def test_a_hidden_sheet_yields_and_hidden_rows_are_reported():
+    def hide(book):
+        book["Sheet2"].sheet_state = "hidden"
+        book["Sheet1"].row_dimensions[3].hidden = True
+
+    instance, notices = load(as_workbook(CLEAN, CLEAN[:2], change=hide))
+    assert instance.n == 5 and "hidden or filtered rows" in notices
+
+
+def test_a_wrong_declared_size_loses_no_job():
+    assert column(rewritten(as_workbook(CLEAN), b'ref="A1:D6"', b'ref="A1:B2"')) == TIMES
+
+
+def test_a_cut_off_workbook_is_refused():
+    with pytest.raises(InputError, match="damaged"):
+        load(as_workbook(CLEAN)[:-200])
