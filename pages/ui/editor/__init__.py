@@ -1,0 +1,81 @@
+"""The panel "Your jobs": a grid beside the tools that bring tables in and take them out."""
+
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+
+from engine import Instance
+from engine.files.questions import Question
+from pages.ui.editor import files, grid, preview
+from pages.ui.editor.desk import Check, Desk
+from pages.ui.widgets import warn
+
+STYLE = Path(__file__).with_name("editor.css")
+REPORT_HEIGHT = 262
+GUIDE = """\
+**Edit** a cell by typing over it. The last row **adds** a job. To **delete** jobs, tick them at the left
+edge and press Delete.
+
+Or **upload** or **paste** a table: CSV, Excel, text, an OR-Library file, or jobs saved from here.
+"""
+
+
+def show(instance: Instance[Any], check: Check) -> Instance[Any]:
+    """Draw the panel, and return the instance that the lesson should use."""
+    key = f"desk {instance.problem}"
+    if key not in st.session_state:
+        st.session_state[key] = Desk(instance)
+    desk: Desk = st.session_state[key]
+    settled = desk.settle(instance, check)
+    with st.container(key="editor", border=True):
+        left, right = st.columns(2)
+        with left:
+            grid.show(desk)
+        with right:
+            files.show(desk)
+            with st.container(key="editor-report", height=REPORT_HEIGHT, border=False, gap="xsmall"):
+                _report(desk)
+    st.html(STYLE)
+    return settled
+
+
+def settle(instance: Instance[Any], check: Check) -> Instance[Any]:
+    """As `show`, for a closed panel: the click that closes it may arrive together with a last edit."""
+    desk = st.session_state.get(f"desk {instance.problem}")
+    return desk.settle(instance, check) if desk else instance
+
+
+def pending(problem: str) -> bool:
+    """Whether a bad edit is waiting in the grid."""
+    desk = st.session_state.get(f"desk {problem}")
+    return bool(desk and desk.fault)
+
+
+def _report(desk: Desk) -> None:
+    """Every message may quote the visitor's text, so none goes through Markdown."""
+    source = desk.source
+    if source and source.reading:
+        if source.fault:
+            asks = (
+                f"{source.fault.reason} Choose below." if isinstance(source.fault, Question) else source.fault
+            )
+            warn(f"{asks} Until then the lesson keeps its jobs.")
+        else:
+            count = f"{desk.instance.n:,} job{'s' * (desk.instance.n > 1)}"
+            with st.container(key="editor-success", border=True):
+                st.text(f"✓ The lesson now uses the {count} of {source.name[:80]}.")
+            _notices(source.reading.notices)
+        preview.show(desk, source, source.reading)
+        return
+    if desk.fault:
+        warn(f"{desk.fault} Until then the lesson keeps the last good jobs.")
+    _notices(desk.notices)
+    st.markdown(GUIDE)
+    fields = desk.sheet.fields(desk.instance)
+    st.text("\n".join(f"{field.name} ({field.symbol}): {field.meaning}" for field in fields))
+
+
+def _notices(notices: list[str]) -> None:
+    if notices:
+        st.text("\n".join(f"• {notice}" for notice in notices))

@@ -1,0 +1,96 @@
+"""Tables on their way in and out: upload, paste and download."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from engine import Instance, Solution, solve
+from engine.files import writers
+from engine.files.limits import APP, MB
+from pages.ui.editor.desk import Desk
+
+SOLVE_SECONDS = 3
+MIME_TYPES = {
+    "json": "application/json",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+def show(desk: Desk) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        _upload(desk)
+        # A new key closes the popover, which would cover what the pasted table gave.
+        with st.popover("Paste", key=f"paste popover {st.session_state.get('pastes', 0)}"):
+            _paste(desk)
+        with st.popover("Download"):
+            _downloads(desk.instance)
+
+
+def _upload(desk: Desk) -> None:
+    key = f"upload {desk.instance.problem} {desk.source_number}"
+
+    def receive() -> None:
+        if file := st.session_state[key]:
+            desk.open_source(file.name, file.getvalue())
+        else:
+            desk.close_source()
+
+    # No list of endings: a file is known by its content.
+    st.file_uploader(
+        "A file of jobs: CSV, TSV, TXT, XLSX or JSON",
+        key=key,
+        on_change=receive,
+        max_upload_size=APP.file_bytes // MB,
+        label_visibility="collapsed",
+    )
+
+
+def _paste(desk: Desk) -> None:
+    key = f"paste {desk.instance.problem}"
+
+    def receive() -> None:
+        desk.close_source()
+        desk.open_source("the pasted table", st.session_state[f"{key} text"].encode(errors="replace"))
+        st.session_state["pastes"] = st.session_state.get("pastes", 0) + 1
+
+    with st.form(key, border=False, width=340):
+        st.text_area(
+            "Copy the cells in your spreadsheet, headers included, and paste them here",
+            height=160,
+            key=f"{key} text",
+        )
+        st.form_submit_button("Use these jobs", on_click=receive, type="primary")
+
+
+def _downloads(instance: Instance[Any]) -> None:
+    def schedule(write: Callable[[Solution[Any]], bytes], instance: Instance[Any]) -> bytes:
+        return write(solve(instance, time_limit=SOLVE_SECONDS))
+
+    offers: dict[str, dict[str, Callable[[Instance[Any]], bytes]]] = {
+        "jobs": {"json": writers.instance_json, "csv": writers.instance_csv, "xlsx": writers.instance_xlsx},
+        "schedule": {
+            "csv": partial(schedule, writers.schedule_csv),
+            "xlsx": partial(schedule, writers.schedule_xlsx),
+        },
+        "template": {"csv": writers.template_csv, "xlsx": writers.template_xlsx},
+    }
+    captions = {
+        "jobs": "The lesson's jobs and parameters",
+        "schedule": "Their best schedule",
+        "template": "A template to fill in",
+    }
+    for what, formats in offers.items():
+        with st.container(gap="xxsmall"):
+            st.markdown(captions[what])
+            with st.container(horizontal=True, gap="xsmall"):
+                for ending, write in formats.items():
+                    st.download_button(
+                        f"{what.capitalize()} {ending.upper()}",
+                        partial(write, instance),  # called only on a click
+                        f"{instance.problem}-{what}.{ending}",
+                        MIME_TYPES[ending],
+                        on_click="ignore",
+                    )
