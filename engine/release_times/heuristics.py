@@ -66,6 +66,14 @@ def ha1_turns(instance: Instance, class_of: Sequence[int]) -> tuple[Turn, ...]:
     return (*turns, Turn(len(turns) + 1, float(room), None, "none left"))
 
 
+def ha1_choices(instance: Instance, kept: Sequence[int]) -> tuple[tuple[int, ...], bool]:
+    """The tied longest jobs that HA1 may try after keeping `kept`, and whether they fit before v."""
+    class_of = classes(instance)
+    left = [job for job in longest_first(instance) if class_of[job] > len(kept) and job not in kept]
+    tied = tuple(job for job in left if instance.jobs[job].time == instance.jobs[left[0]].time)
+    return tied, bool(tied) and _load(instance, [*kept, tied[0]]) <= as_typed(instance.base_release)
+
+
 def kept_in(turns: Sequence[Turn]) -> tuple[int, ...]:
     return tuple(turn.job for turn in turns[:-1] if turn.job is not None)
 

@@ -7,6 +7,7 @@ from engine.numeric import as_typed
 from engine.release_times.heuristics import ha1_turns, kept_in
 from engine.release_times.model import Instance
 from engine.release_times.pricing import Solution, evaluate
+from engine.release_times.releases import Tidying
 from engine.release_times.rules import a1, chained, kept_times
 
 
@@ -25,3 +26,8 @@ def compression_as_printed(instance: Instance, order: Sequence[int]) -> Solution
     normal = [instance.jobs[job].time for job in order]
     kept = kept_times(instance, order)
     return a1(instance, order, [a - p if 0 < p < a else p for a, p in zip(normal, kept, strict=True)])
+
+
+def gap_saving_as_printed(move: Tidying) -> float:
+    """m·Δt, from the proof of Lemma 1. Each of those units of release is worth w, not 1."""
+    return len(move.jobs) * move.amount

@@ -1,0 +1,73 @@
+"""Beat the optimum: the student sets the order, the compressions and the first release."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from math import gcd, lcm
+from typing import Any
+
+from engine.errors import Infeasible
+from engine.numeric import as_typed, below
+from engine.release_times import Instance, Solution, evaluate
+from engine.release_times.improve import improvement
+from engine.release_times.releases import untouched
+from engine.release_times.rules import chained
+from lessons.blocks import Action, Block, Note
+from lessons.chart import short
+from lessons.drawings import gap_note, schedule_table
+from lessons.release_times.pictures import costs, lanes
+from lessons.release_times.setting import best, taught
+from lessons.scene import Scene
+from lessons.script import phrase
+
+MOST_SLIDERS = 6
+MOST_NOTCHES = 1000
+
+
+def challenge(scene: Scene[Instance]) -> Iterator[Block]:
+    instance = taught(scene, MOST_SLIDERS)
+    v, times, notch = instance.base_release, instance.column("time").tolist(), _notch(instance)
+    order = scene.order("order", "Order", instance.names)
+    cuts = tuple(
+        scene.slider(f"x{job}", scene.text("compress", name=short(name)), 0.0, max(times), 0.0, notch)
+        for job, name in enumerate(instance.names)
+    )
+    first = scene.slider("first", scene.text("first"), 0.0, v, v, notch)
+    drawable = chained(instance, order, [max(0.0, times[job] - cuts[job]) for job in order], first)
+    yours, optimum = evaluate(instance, drawable), best(instance)
+    yield scene.prose()
+    try:
+        evaluate(instance, replace(drawable, compressions=cuts))
+    except Infeasible as error:
+        yield Note(phrase("infeasible", reason=str(error)), "bad")
+    else:
+        yield gap_note(yours.cost, optimum.cost)
+        if below(optimum.cost, yours.cost):
+            yield _help(scene, instance, yours, optimum)
+    bars = costs({"yours": yours, "optimum": optimum}, untouched(instance).cost, height=0.28)
+    yield scene.figure([lanes(instance, yours, untouched(instance).cost), bars], schedule_table(yours))
+
+
+def _help(scene: Scene[Instance], instance: Instance, yours: Solution, optimum: Solution) -> Action:
+    move = improvement(instance, yours)
+    if move is None:
+        return Action(
+            "One improving move", _settings(optimum), scene.text("stuck", saved=yours.cost - optimum.cost)
+        )
+    scene.let(saved=yours.cost - move.after.cost, first=move.after.jobs[0].release, position=move.position)
+    return Action(
+        "One improving move",
+        _settings(move.after),
+        scene.text(move.change, name=instance.names[move.job or 0]),
+    )
+
+
+def _settings(solution: Solution) -> dict[str, Any]:
+    cuts = {f"x{job}": cut for job, cut in enumerate(solution.schedule.compressions)}
+    return {"order": solution.order, "first": solution.jobs[0].release} | cuts
+
+
+def _notch(instance: Instance) -> float | None:
+    """The largest step that reaches every time and v exactly, and so the optimum, unless it is too fine."""
+    sizes = [as_typed(size) for size in (instance.base_release, *instance.column("time"))]
+    notch = gcd(*(size.numerator for size in sizes)) / lcm(*(size.denominator for size in sizes))
+    return notch if max(sizes) <= MOST_NOTCHES * notch else None

@@ -1,0 +1,226 @@
+"""What to compress: the gain of kept time, Theorem 2, and the classes of Theorem 3."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Any
+
+from engine.release_times import Instance, best_for_order, classes
+from engine.release_times.rules import ceiling, gain_table, gains, keeping, kept_times
+from engine.release_times.savings import (
+    Column,
+    columns,
+    first_to_fit,
+    fuel_price,
+    promising_order,
+    total_saving,
+)
+from lessons import palette
+from lessons.blocks import Block
+from lessons.chart import Axis, Box, Chart, short
+from lessons.drawings import jobs_table, matrix, matrix_table, schedule_table, ticks
+from lessons.questions import Option, Question, Slip
+from lessons.release_times.pictures import class_table, costs, kept_table, lanes, mark_v, stack
+from lessons.release_times.setting import few_jobs, introduce, names, taught, words
+from lessons.scene import Scene
+from lessons.text import Text, join
+
+MOST_BANDS = 24
+
+
+def predict_gain(scene: Scene[Instance]) -> Iterator[Block]:
+    instance = taught(scene)
+    *ahead, last = first_to_fit(instance, range(instance.n))[:2]
+    order, times = [c.job for c in (*ahead, last)], [c.time for c in ahead]
+    kept, removed = (keeping(instance, order, [*times, time]) for time in (last.time, 0.0))
+    job = instance.jobs[last.job]
+    scene.let(
+        name=job.name, c=job.compression_cost, p=last.time, j=last.position, fuel=last.fuel, gain=last.gain
+    )
+    outcomes = {"keep": last.gain > 0, "compress": last.gain < 0, "tie": last.gain == 0}
+    options = [
+        Option(scene.text(name), right, None if right else scene.text("count"))
+        for name, right in outcomes.items()
+    ]
+    ask = scene.ask(Question(prompt=scene.text("question"), working=scene.text("working"), options=options))
+    shown = {"kept": kept} | ({"compressed": removed} if ask.settled else {})
+    yield scene.prose()
+    yield from few_jobs(instance)
+    yield ask
+    yield scene.figure([lanes(instance, kept, lit=order), costs(shown, height=0.28)], schedule_table(kept))
+
+
+def gain(scene: Scene[Instance]) -> Iterator[Block]:
+    instance = taught(scene)
+    kept = first_to_fit(instance, scene.order("order", "Order", instance.names))
+    solution = keeping(instance, [column.job for column in kept], [column.time for column in kept])
+    scene.let(ceiling=ceiling(instance), saving=total_saving(kept), cost=solution.cost)
+    yield scene.prose()
+    yield from few_jobs(instance)
+    yield scene.formula()
+    picture = [[_fuel_by_job(scene, instance, kept), stack(instance, kept, scene.text("by-position"))]]
+    yield scene.figure(picture, kept_table(instance, kept))
+    yield scene.why()
+
+
+def _fuel_by_job(scene: Scene[Instance], instance: Instance, kept: Sequence[Column]) -> Chart:
+    """Each job's fuel as a stripe of height w. Stacked, they are the staircase that `stack` cuts upright."""
+    w, end = instance.release_cost, kept[-1].end
+    x = Axis("time kept", (0, 1.06 * instance.base_release))
+    chart = Chart(scene.text("by-job"), x=x, y=Axis("cost per unit", (0, 1.08)))
+    stripes = (
+        [Box(0, end, 0, float(instance.shortfall), palette.BLUE_TINT, "s")] if instance.shortfall else []
+    )
+    for column in kept:
+        name, early = instance.names[column.job], end - column.start
+        hover = words("fuel-sum", name=name, w=w, early=early, cost=w * early)
+        label = scene.text("stripe", name=short(name))
+        stripes.append(
+            Box(
+                column.start,
+                end,
+                column.fuel - w,
+                column.fuel,
+                palette.ORANGE_TINT,
+                label,
+                hover,
+                outline=palette.ORANGE,
+            )
+        )
+    return chart.boxes(stripes, "stripes")
+
+
+def compression(scene: Scene[Instance]) -> Iterator[Block]:
+    instance = taught(scene, 10)
+    order = scene.order("order", "Order", instance.names, promising_order(instance))
+    kept = columns(instance, order, kept_times(instance, order))
+    terms = join("-", (Text(r"<<gain>>\cdot<<p>>", gain=c.gain, p=c.time) for c in kept))
+    terms = terms if 0 < len(kept) <= 4 else Text("<<saving>>", saving=total_saving(kept))
+    yield scene.prose()
+    yield from few_jobs(instance)
+    for column in (cut := [column for column in kept if not column.whole]):
+        job = instance.jobs[column.job]
+        yield scene.note("cut", name=job.name, p=column.time, a=job.time, x=job.time - column.time)
+    if not cut:
+        yield scene.note("no-cut")
+    yield scene.formula(ceiling=ceiling(instance), terms=terms, cost=best_for_order(instance, order).cost)
+    positions = range(1, min(instance.n, instance.k) + 1)
+    values = gain_table(instance, len(positions))
+
+    def cell(job: int, place: int) -> dict[str, Any]:
+        value, c = float(values[job, place]), instance.jobs[job].compression_cost
+        hover = scene.text(
+            "cell",
+            name=instance.names[job],
+            j=place + 1,
+            c=c,
+            fuel=fuel_price(instance, place + 1),
+            gain=value,
+        )
+        fill = palette.GREEN_TINT if value > 0 else palette.PANEL
+        ink = palette.INK if value > 0 else palette.MUTED
+        return {
+            "fill": fill,
+            "ink": ink,
+            "hover": hover,
+            "outline": palette.INK if order[place] == job else "",
+        }
+
+    table = matrix(scene.text("gains"), values, instance.names, positions, cell, x_title="position j")
+    yield scene.figure(
+        [[table, _queue(scene, instance, order, kept)]], matrix_table(values, instance.names, positions)
+    )
+    yield scene.why()
+
+
+def _queue(scene: Scene[Instance], instance: Instance, order: Sequence[int], kept: Sequence[Column]) -> Chart:
+    """The jobs that gain, highest gain first, queueing for the v units of room."""
+    queue = sorted((c for c in columns(instance, order) if c.gain > 0), key=lambda column: -column.gain)
+    time_of = {column.job: column.time for column in kept}
+    inside, outside, middles, start = [], [], [], 0.0
+    for column in queue:
+        p, name = time_of.get(column.job, 0.0), instance.names[column.job]
+        hover = scene.text("bar", name=name, p=p, a=column.time, gain=column.gain)
+        if p:
+            inside.append(Box(start, start + p, 0, column.gain, palette.job_colour(column.job), p, hover))
+        if p < column.time:
+            outside.append(
+                Box(start + p, start + column.time, 0, column.gain, palette.GREEN_TINT, "", hover, hatch="/")
+            )
+        middles.append(start + column.time / 2)
+        start += column.time
+    x = Axis("time kept", (0, 1.08 * max(start, instance.base_release)))
+    chart = Chart(
+        scene.text("queue"), x=x, y=Axis("gain per unit", (0, 1.12 * queue[0].gain if queue else 1))
+    )
+    chart.boxes(inside, "kept").boxes(outside, "left out")
+    labels = [Text("<b><<name>></b>", name=short(instance.names[column.job])) for column in queue]
+    return mark_v(chart.labels(middles, [column.gain for column in queue], labels, at="top center"), instance)
+
+
+def predict_classes(scene: Scene[Instance]) -> Iterator[Block]:
+    instance = taught(scene)
+    index = int(instance.column("compression_cost").argmax())
+    job, level = instance.jobs[index], classes(instance)[index]
+    last, beyond = gains(instance, index, [level, level + 1]).tolist()
+    scene.let(name=job.name, c=job.compression_cost, l=level, next=level + 1, last=last, beyond=beyond)
+    working = scene.text("working" if level else "working-none")
+    slips = [Slip(level + 1, scene.text("rounded-up"))]
+    ask = scene.ask(Question(prompt=scene.text("question"), working=working, answers=[level], slips=slips))
+    yield scene.prose()
+    yield from few_jobs(instance)
+    yield ask
+    given = class_table(instance) if ask.settled else jobs_table(instance)
+    yield scene.figure(_cost_axis(instance, banded=ask.settled), given)
+
+
+def job_classes(scene: Scene[Instance]) -> Iterator[Block]:
+    instance = scene.instance
+    introduce(scene, instance)
+    scene.param("release_cost", 0.05, 0.95, 0.01)
+    cheap = [job for job, level in enumerate(classes(instance)) if level == 0]
+    yield scene.prose()
+    yield from few_jobs(instance)
+    if not cheap:
+        yield scene.note("none-cheap")
+    else:
+        yield scene.note(
+            "cheap" if len(cheap) <= 6 else "many-cheap", names=names(instance, cheap), count=len(cheap)
+        )
+    yield scene.formula(last=instance.k - 1)
+    yield scene.figure(_cost_axis(instance, banded=True), class_table(instance))
+    yield scene.why()
+
+
+def _cost_axis(instance: Instance, *, banded: bool) -> Chart:
+    """The jobs on the c axis, dearest first. The cuts between classes are the positions' fuel prices."""
+    class_of, prices = classes(instance), instance.column("compression_cost")
+    order = sorted(range(instance.n), key=lambda job: -prices[job])
+    count = min(instance.k, instance.n) if instance.shortfall else instance.k
+    edges = (
+        [0.0, *(fuel_price(instance, j) for j in range(1, count)), 1.0]
+        if banded and count <= MOST_BANDS
+        else []
+    )
+    x = Axis("compression cost c", (0, 1.0), {edge: edge for edge in edges} if 0 < len(edges) <= 12 else None)
+    headroom = 0.6 + 0.1 * instance.n
+    chart = Chart(x=x, y=Axis(range=(instance.n - 0.4, -headroom), ticks=ticks(names(instance, order))))
+    for level, (low, high) in enumerate(pairwise(edges)):
+        fill = palette.GREEN_TINT if level == 0 else palette.CLEAR if level % 2 else palette.PANEL
+        roomy = high - low > 0.11
+        label = words(
+            "class" if not roomy else "class-0" if level == 0 else "class-1" if level == 1 else "class-l",
+            l=level,
+        )
+        chart.band(low, high, fill, label if high - low > 0.03 else "")
+    bars = []
+    for lane, index in enumerate(order):
+        job = instance.jobs[index]
+        hover = (
+            words("job", name=job.name, a=job.time, c=job.compression_cost, l=class_of[index])
+            if banded
+            else ""
+        )
+        bars.append(
+            Box(0, prices[index], lane - 0.26, lane + 0.26, palette.job_colour(index), prices[index], hover)
+        )
+    return chart.boxes(bars, "jobs")

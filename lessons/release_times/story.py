@@ -1,0 +1,63 @@
+"""The problem, its cost, and the recap."""
+
+from collections.abc import Iterator
+
+from engine.release_times import Instance, ha1
+from engine.release_times.releases import trial, untouched
+from engine.release_times.rules import a1, ceiling, keeping
+from engine.release_times.savings import columns_of, total_saving
+from lessons.blocks import Block, Table
+from lessons.drawings import schedule_table
+from lessons.release_times.pictures import costs, lanes
+from lessons.release_times.setting import best, introduce, taught, unproven
+from lessons.scene import Scene
+from lessons.text import Text
+
+
+def story(scene: Scene[Instance]) -> Iterator[Block]:
+    instance = scene.instance
+    introduce(scene, instance)
+    plans = {
+        "nothing": untouched(instance),
+        "fuel": a1(instance, range(instance.n), instance.column("time").tolist()),
+        "catalyst": keeping(instance, (), ()),
+        "both": ha1(instance).solution,
+    }
+    shown = plans[scene.choice("buy", "Buy", {name: name for name in plans}, "both")]
+    yield scene.prose()
+    picture = [
+        lanes(instance, shown),
+        costs({f"buy {name}": plan for name, plan in plans.items()}, height=0.42),
+    ]
+    yield scene.figure(picture, schedule_table(shown))
+
+
+def cost(scene: Scene[Instance]) -> Iterator[Block]:
+    instance = taught(scene)
+    v = instance.base_release
+    first = scene.slider("first", scene.text("first"), 0.0, v, v / 2, None)
+    share = scene.slider("compress", scene.text("compress"), 0, 100, 25, 5)
+    solution = trial(instance, first, 1 - share / 100)
+    extremes = [trial(instance, start, kept) for start in (0, v) for kept in (0, 1)]
+    yield scene.prose()
+    yield scene.formula(**solution.cost_parts, cost=solution.cost)
+    picture = [
+        lanes(instance, solution, untouched(instance).cost),
+        costs({"K": solution}, max(each.cost for each in extremes), height=0.2),
+    ]
+    yield scene.figure(picture, schedule_table(solution))
+    yield scene.why(title="The paper's formula")
+
+
+def recap(scene: Scene[Instance]) -> Iterator[Block]:
+    instance = scene.instance
+    introduce(scene, instance)
+    solution = best(instance)
+    scene.let(
+        ceiling=ceiling(instance), saving=total_saving(columns_of(instance, solution)), cost=solution.cost
+    )
+    yield scene.prose()
+    yield from unproven(solution)
+    yield scene.formula()
+    header, _, *rows = (line.strip("|").split("|") for line in scene.text("ideas").template.splitlines())
+    yield Table([cell.strip() for cell in header], [[Text(cell.strip()) for cell in row] for row in rows])
