@@ -47,6 +47,11 @@ class Probe:
     next: Frequency
     pays: bool  # whether the best k lies to the right of `here`
 
+    @property
+    def kept(self) -> tuple[int, int]:
+        """The half that still holds the best k."""
+        return (self.next.k, self.high) if self.pays else (self.low, self.here.k)
+
 
 @dataclass(frozen=True)
 class Bisection:
@@ -104,7 +109,7 @@ def _bisect(price: Pricing, low: int, high: int) -> Bisection:
         middle = (low + high) // 2
         here, next = price(middle), price(middle + 1)
         probes.append(Probe(low, high, here, next, one_more_pays(here, next)))
-        low, high = (middle + 1, high) if probes[-1].pays else (low, middle)
+        low, high = probes[-1].kept
     return Bisection(tuple(probes), price(low))
 
 

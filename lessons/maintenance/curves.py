@@ -1,0 +1,83 @@
+"""Costs against the number of maintenances, where a value may be off the scale or infinite."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from engine.maintenance.frequency import Frequency
+from lessons import palette
+from lessons.blocks import Table
+from lessons.chart import Axis, Chart, Label
+from lessons.text import Text
+
+MOST_DOTS = 30
+
+
+def ceiling(values: Iterable[float], focus: float, reach: float = 3) -> float:
+    """The top of a scale that shows all `values`, unless that would flatten those near `focus`."""
+    shown = [value for value in values if 0 < value < math.inf] or [1.0]
+    return 1.1 * min(max(shown), reach * (focus if 0 < focus < math.inf else min(shown)))
+
+
+class CostChart(Chart):
+    """A panel over k that ends at `top`. A point above that is a triangle on the upper edge."""
+
+    def __init__(
+        self, title: Label, ks: range, top: float, x_title: str = "maintenances k", **size: Any
+    ) -> None:
+        margin = max(0.35, 0.015 * len(ks))
+        x = Axis(x_title, (ks[0] - margin, ks[-1] + margin), whole=True)
+        super().__init__(title, x=x, y=Axis("cost", (0, top), grid=True), **size)
+        self.top, self.dot_size = top, 10 if len(ks) <= MOST_DOTS else 4
+
+    def curve(self, values: Mapping[int, float], colour: str, name: str, **style: Any) -> None:
+        # Far above the edge the exact height does not show, and Plotly cannot place 10^200.
+        heights = [None if value == math.inf else min(value, 100 * self.top) for value in values.values()]
+        self.line(values, heights, colour, name, **style)
+
+    def points(self, values: Mapping[int, float], colour: str, name: str, size: float = 0) -> None:
+        for symbol, above in (("circle", False), ("triangle-up", True)):
+            these = {k: value for k, value in values.items() if (value > self.top) == above}
+            self.dots(
+                these,
+                [min(value, self.top) for value in these.values()],
+                colour,
+                f"{name}, off the scale" if above else f"{name} points",
+                size=size or self.dot_size,
+                symbol=symbol,
+                hover=[Text("k = <<k>>: <<name>> <<v>>", k=k, name=name, v=v) for k, v in these.items()],
+            )
+
+    def mark(self, point: Frequency, colour: str, words: Label = "", at: str = "top center") -> None:
+        """Ring one point of TC(k), and write its cost or `words` beside it."""
+        height = min(point.cost, self.top)
+        self.dots([point.k], [height], colour, "marked", size=18, symbol="circle-open")
+        high = height > 0.88 * self.top or at.startswith("bottom")
+        left, right = self.layout["xaxis"]["range"]
+        share = (point.k - left) / (right - left)
+        side = "right" if share < 0.08 else "left" if share > 0.92 else "center"
+        label = Text("<b><<words>></b>", words=words or point.cost)
+        height += self.top * (-0.045 if high else 0.045)
+        self.label(point.k, height, label, colour, at=f"{'bottom' if high else 'top'} {side}")
+
+
+def totals(curve: Iterable[Frequency]) -> dict[int, float]:
+    return {point.k: point.cost for point in curve}
+
+
+def draw_parts(chart: CostChart, curve: Sequence[Frequency]) -> None:
+    """TC(k) over the two curves whose sum it is."""
+    jobs = {point.k: point.job_cost for point in curve}
+    stops = {point.k: point.maintenance_cost for point in curve}
+    for values, colour, name, dash in (
+        (jobs, palette.BLUE, "jobs J(k)", "dash"),
+        (stops, palette.GREEN, "maintenance M(k)", "dot"),
+        (totals(curve), palette.INK, "total TC(k)", "solid"),
+    ):
+        chart.curve(values, colour, name, dash=dash, legend=True)
+        chart.points(values, colour, name, size=0 if dash == "solid" else 0.6 * chart.dot_size)
+
+
+def curve_table(curve: Iterable[Frequency]) -> Table:
+    rows = [[point.k, point.job_cost, point.maintenance_cost, point.cost] for point in curve]
+    return Table(["k", "jobs J(k)", "maintenance M(k)", "total TC(k)"], rows)

@@ -1,0 +1,125 @@
+"""Pictures of schedules: the Gantt chart, and the groups one above the other."""
+
+import dataclasses
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import groupby
+from typing import Any
+
+from engine.maintenance import Instance, Solution
+from engine.maintenance.schedule import TimedJob
+from lessons import palette
+from lessons.blocks import Table
+from lessons.chart import Axis, Box, Chart, Label, short
+from lessons.drawings import job_box, ticks, timeline
+from lessons.maintenance.material import shared
+from lessons.text import Text
+
+MOST_NAMED = 30  # beyond this many jobs, a Gantt chart draws each group as one bar
+HALF = 0.27  # of a bar's thickness
+
+
+def _fine(end: float, overrun: float, lane: float, colour: str) -> Box:
+    """The strip under the part of a bar that lies beyond its limit."""
+    hover = shared("hover.overrun", overrun=overrun)
+    return Box(end - overrun, end, lane + HALF + 0.02, lane + HALF + 0.14, colour, hover=hover)
+
+
+def _clipped(boxes: Iterable[Box], end: float) -> list[Box]:
+    return [dataclasses.replace(box, x1=min(box.x1, end)) for box in boxes if box.x0 < min(box.x1, end)]
+
+
+def job_bars(chart: Chart, instance: Instance, placed: Iterable[tuple[TimedJob, float]]) -> Chart:
+    """Each (job, lane) as its normal time, then its wear hatched, with its overrun underlined."""
+    normal, wear, fines = [], [], []
+    for job, lane in placed:
+        data = instance.jobs[job.index]
+        sums = shared("hover.job", r=job.rank, group=job.group, p=data.time, a=data.aging, took=job.duration)
+        box = job_box(job, lane, sums, thickness=2 * HALF)
+        normal.append(dataclasses.replace(box, x1=job.start + data.time))
+        wear.append(dataclasses.replace(box, x0=job.start + data.time, label="", hatch="/"))
+        fines.append(_fine(job.end, job.overrun, lane, palette.ORANGE))
+    end = chart.layout["xaxis"]["range"][1]
+    for name, boxes in (("jobs", normal), ("wear", wear), ("job overruns", fines)):
+        chart.boxes(_clipped(boxes, end), name)
+    return chart
+
+
+def gantt(
+    title: Label, instance: Instance, runs: Mapping[str, Solution], end: float = 0, **size: Any
+) -> Chart:
+    """A lane for each schedule. What lies beyond a given `end` is cut off."""
+    end = end or max(run.makespan for run in runs.values())
+    chart = timeline(title, list(runs) or [""], end, **size)
+    named, stops, fines, blocks = instance.n <= MOST_NAMED, [], [], []
+    for lane, run in enumerate(runs.values()):
+        for i, stop in enumerate(run.maintenances, 1):
+            box = Box(stop.start, stop.end, lane - HALF, lane + HALF, palette.GREEN)
+            if named:
+                hover = shared("hover.stop", i=i, took=stop.duration)
+                label = Text("M<sub><<i>></sub>", i=i)
+                box = dataclasses.replace(
+                    box, fill=palette.GREEN_TINT, label=label, hover=hover, outline=palette.GREEN
+                )
+                fines.append(_fine(stop.end, stop.overrun, lane, palette.GREEN))
+            stops.append(box)
+        for _, members in groupby(() if named else run.jobs, lambda job: job.group):
+            jobs = list(members)
+            blocks.append(Box(jobs[0].start, jobs[-1].end, lane - HALF, lane + HALF, palette.JOBS[0]))
+    if named:
+        job_bars(chart, instance, ((job, lane) for lane, run in enumerate(runs.values()) for job in run.jobs))
+    else:
+        chart.boxes(_clipped(blocks, end), "groups")
+    chart.boxes(_clipped(stops, end), "maintenances")
+    return chart.boxes(_clipped(fines, end), "maintenance overruns")
+
+
+def since_maintenance(solution: Solution) -> list[TimedJob]:
+    """The jobs, with each group's clock started at 0."""
+    opened = [0.0, *(stop.end for stop in solution.maintenances)]
+    return [
+        dataclasses.replace(job, start=job.start - opened[job.group - 1], end=job.end - opened[job.group - 1])
+        for job in solution.jobs
+    ]
+
+
+def group_lanes(groups: int) -> Axis:
+    return Axis(range=(groups - 0.45, -0.55), ticks=ticks(f"group {g}" for g in range(1, groups + 1)))
+
+
+def card(instance: Instance, job: int, x: float, y: float, **look: Any) -> Box:
+    """A job as a playing card, in a cell of a board."""
+    name, time = instance.names[job], instance.jobs[job].time
+    label = Text("<b><<name>></b> <<time>>", name=short(name), time=time)
+    hover = shared("hover.card", name=name, p=time, a=instance.jobs[job].aging)
+    return Box(x - 0.45, x + 0.45, y - 0.42, y + 0.42, palette.job_colour(job), label, hover, **look)
+
+
+def board(
+    title: Label,
+    instance: Instance,
+    groups: Sequence[Sequence[int]],
+    heads: Sequence[Label],
+    empty: Callable[[int, int], Box | None] = lambda group, rank: None,
+    lit: int | None = None,
+    **size: Any,
+) -> Chart:
+    """A row for each group and a column for each rank. `empty(group, rank)` draws a place with no job."""
+    x = Axis(range=(0.5, len(heads) + 0.5), ticks=ticks(heads, 1), top=True)
+    chart = Chart(title, x=x, y=group_lanes(len(groups)), **size)
+    cards, places = [], []
+    for row, group in enumerate(groups):
+        for rank, job in enumerate(group, 1):
+            cards.append(card(instance, job, rank, row, outline=palette.INK if job == lit else ""))
+        places += [empty(row, rank) for rank in range(len(group) + 1, len(heads) + 1)]
+    return chart.boxes(filter(None, places), "places").boxes(cards, "cards")
+
+
+def place(group: int, rank: int, fill: str = palette.PANEL, label: Label = "", **look: Any) -> Box:
+    return Box(rank - 0.45, rank + 0.45, group - 0.42, group + 0.42, fill, label, **look)
+
+
+def run_table(solution: Solution) -> Table:
+    rows: list[list[Any]] = [[j.name, j.group, j.rank, j.start, j.end, j.overrun] for j in solution.jobs]
+    for i, stop in enumerate(solution.maintenances, 1):
+        rows.append([f"maintenance {i}", "", "", stop.start, stop.end, stop.overrun])
+    return Table(["", "group", "rank", "start", "end", "overrun"], sorted(rows, key=lambda row: row[3]))
