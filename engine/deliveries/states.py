@@ -9,6 +9,7 @@ from engine.deliveries.batches import earliest_starts
 from engine.deliveries.model import Instance
 from engine.deliveries.program import THEOREMS, Table, fill, full_states, last_batch_costs
 from engine.errors import InputError, quoted
+from engine.numeric import close
 
 MOST_TRACED = 200
 
@@ -83,6 +84,19 @@ class Trace:
             path.append(self.state(n, m, self.table.njl(n, m)))
             n -= path[-1].k
         return path
+
+    def cheapest_plans(self, n: int, m: int | None = None) -> list[tuple[int, ...]]:
+        """The batch sizes of every schedule that ties for C(n,m), or for C(n). For teaching sizes."""
+        if n == 0:
+            return [()]
+        rivals = [state for state in self.states if state.n == n and m in (None, state.m) and state.feasible]
+        least = min(state.cost for state in rivals)
+        return [
+            (*before, state.k)
+            for state in rivals
+            if close(state.cost, least)
+            for before in self.cheapest_plans(n - state.k, state.m - 1)
+        ]
 
     @cached_property
     def _by_key(self) -> dict[tuple[int, int, int], State]:

@@ -1,0 +1,169 @@
+"""The table of states, laid out so that each theorem is a shape.
+
+A row holds one n. Its blocks run from many trucks to few and its cells from small k to large, so reading
+order is the program's order. Equal m and k share a column.
+"""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from itertools import accumulate, pairwise
+from typing import Any
+
+from engine.deliveries.states import Objection, State, Trace
+from lessons import palette
+from lessons.chart import Axis, Box, Chart, Label, markup
+from lessons.deliveries.reasons import about, say
+from lessons.deliveries.trucks import TINTS
+from lessons.text import Text
+
+MOST_JOBS = 6  # 41 states in 16 columns
+THEOREM_COLOURS = {1: palette.ORANGE, 2: palette.PURPLE, 3: palette.RED}
+BLOCK_GAP = 0.4
+HALF_WIDTH, HALF_HEIGHT = 0.47, 0.43
+
+Key = tuple[int, int, int]
+
+
+class Board:
+    """Draws any moment of one run. Each cell's looks are worked out once, for all frames."""
+
+    def __init__(self, run: Trace, *, compact: bool = False) -> None:
+        """A compact board has one line of text in a cell."""
+        self.run, self.compact = run, compact
+        self.jobs = jobs = run.states[-1].n
+        self.widths = {m: jobs - m + 1 if m > 1 else 1 for m in range(jobs, 0, -1)}
+        lefts = accumulate((width + BLOCK_GAP for width in self.widths.values()), initial=0.0)
+        self.lefts = dict(zip(self.widths, lefts, strict=False))
+        self._cells: dict[tuple[Key, int | None, int], Box] = {}
+
+    def place(self, key: Key) -> tuple[float, float]:
+        n, m, k = key
+        return self.lefts[m] + (k - 0.5 if m > 1 else 0.5), n
+
+    def chart(
+        self,
+        seen: int | None = None,
+        *,
+        outlines: Mapping[Key, str] | None = None,
+        looks: Mapping[Key, Mapping[str, Any]] | None = None,
+        credit: Mapping[Key, int] | None = None,
+        stars: int | None = None,
+        **size: Any,
+    ) -> Chart:
+        """The first `seen` states filled in, and `stars` rows starred (by default, the complete ones).
+
+        `looks` overrides fields of a cell's Box, and `credit` the theorem that is named in it.
+        """
+        states = self.run.states
+        seen = len(states) if seen is None else seen
+        coming = states[seen] if seen < len(states) else None
+        stars = (coming.n - 1 if coming else self.jobs) if stars is None else stars
+        cells = []
+        for index, state in enumerate(states):
+            rank = 0 if index >= seen else 1
+            block_is_open = coming is not None and coming.key[:2] == state.key[:2]
+            if rank and not block_is_open and state is self.run.winner(state.n, state.m):
+                rank = 3 if state.n <= stars and state is self.run.winner(state.n) else 2
+            cell = self._cell(state, (credit or {}).get(state.key, state.pruned_by), rank)
+            if outlines and state.key in outlines:
+                cell = replace(cell, outline=outlines[state.key])
+            cells.append(replace(cell, **looks[state.key]) if looks and state.key in looks else cell)
+        return self._frame(**size).boxes(cells, "states")
+
+    def walked(self, path: Sequence[Key]) -> Chart:
+        """The finished table, with the walk back through these states."""
+        chart = self.chart(outlines=dict.fromkeys(path, palette.GREEN))
+        for later, earlier in pairwise(path):
+            self.point(chart, later, earlier, palette.GREEN)
+        return chart
+
+    def point(self, chart: Chart, source: Key, target: Key, colour: str) -> None:
+        """An arrow between two cells that keeps off the numbers in both."""
+        (x0, y0), (x1, y1) = self.place(source), self.place(target)
+        if y0 == y1:
+            chart.arrow((x0 + 0.3, y0 + 0.35), (x1 - 0.3, y1 + 0.35), colour)
+            return
+        down, across = 0.27 if y1 > y0 else -0.27, max(-0.3, min(0.3, (x1 - x0) / 2))
+        chart.arrow((x0 + across, y0 + down), (x1 - across, y1 - down), colour)
+
+    def accuse(self, chart: Chart, state: State, objection: Objection) -> None:
+        """A fence at the theorem's bound, and an arrow from the winner that sets it."""
+        colour = THEOREM_COLOURS[objection.theorem]
+        if objection.variable == "m":
+            x = self.lefts[objection.bound] - BLOCK_GAP / 2
+        else:
+            x = self.place((state.n, state.m, objection.bound))[0] + (-0.5 if objection.theorem == 3 else 0.5)
+        chart.line([x, x], [state.n - 0.55, state.n + 0.55], colour, "fence", width=6)
+        self.point(chart, objection.witness, state.key, colour)
+
+    def _frame(self, **size: Any) -> Chart:
+        columns: dict[float, Label] = {}
+        for m, width in self.widths.items():
+            for k in range(1, width + 1):
+                columns[self.place((0, m, k))[0]] = str(k) if m > 1 else "n"
+        header, sub = (-0.75, 0.05) if self.compact else (-0.35, 0.22)
+        rows = {header: "trucks", sub: "k"} | {n: f"n = {n}" for n in range(1, self.jobs + 1)}
+        x = Axis(range=(-0.08, self.lefts[1] + 1.08), hidden=True)
+        chart = Chart(x=x, y=Axis(range=(self.jobs + 0.58, header - 0.4), ticks=rows), **size)
+        middles = [self.lefts[m] + width / 2 for m, width in self.widths.items()]
+        chart.labels(middles, [header] * self.jobs, [Text(f"<b>m={m}</b>") for m in self.widths])
+        chart.labels(columns, [sub] * len(columns), columns.values(), palette.MUTED)
+        rules = [
+            self.lefts[m] + end for m, width in self.widths.items() for end in (0.03, width - 0.03, width)
+        ]
+        level = (header + sub) / 2
+        return chart.line(rules, [level, level, None] * self.jobs, palette.MUTED, width=1.5)
+
+    def _cell(self, state: State, theorem: int | None, rank: int) -> Box:
+        """`rank`: 0 not reached yet, 1 reached, 2 the best of its block, 3 the best of its row."""
+        if (state.key, theorem, rank) not in self._cells:
+            x, y = self.place(state.key)
+            cell = Box(x - HALF_WIDTH, x + HALF_WIDTH, y - HALF_HEIGHT, y + HALF_HEIGHT)
+            if rank:
+                cell = replace(cell, **self._look(state, theorem, rank))
+            self._cells[state.key, theorem, rank] = cell
+        return self._cells[state.key, theorem, rank]
+
+    def _look(self, state: State, theorem: int | None, rank: int) -> dict[str, Any]:
+        cost = markup(state.cost if state.feasible else "∞")
+        hover = markup(say("hover" if state.feasible else "hover-infeasible", **about(state)))
+        if theorem is None:
+            star = "★" if self.compact else "★<br>"
+            label = {1: cost, 2: f"<b>{cost}</b>", 3: f"{star}<b>{cost}</b>"}[rank]
+            fill = palette.SHADES[4] if rank > 1 else palette.BLUE_TINT
+            return {"fill": fill, "label": Text(label), "hover": Text(hover)}
+        objection = next(each for each in self.run.objections(state) if each.theorem == theorem)
+        sign = "≥" if theorem == 3 else "≤"
+        rule = say(
+            "hover-struck", theorem=theorem, variable=objection.variable, sign=sign, bound=objection.bound
+        )
+        colour = THEOREM_COLOURS[theorem]
+        return {
+            "fill": TINTS[colour],
+            "ink": colour,
+            "label": Text(f"<b>T{theorem}</b>" + ("" if self.compact else f"<br><s>{cost}</s>")),
+            "hover": Text(f"{hover}<br>{markup(rule)}"),
+            "hatch": "/",
+        }
+
+
+def tally(states: Collection[State], total: int, **size: Any) -> Chart:
+    """How many of the states so far were checked, and how many each theorem struck."""
+    counts = {theorem: sum(state.pruned_by == theorem for state in states) for theorem in (None, 1, 2, 3)}
+    title = say("tally", checked=counts[None], skipped=len(states) - counts[None], total=total)
+    chart = Chart(
+        title, x=Axis(range=(0, total), hidden=True), y=Axis(range=(0.5, -0.5), hidden=True), **size
+    )
+    boxes = []
+    for (theorem, count), end in zip(counts.items(), accumulate(counts.values()), strict=True):
+        box = Box(end - count, end, -0.42, 0.42, palette.SHADES[4], count or "", f"checked: {count}")
+        if theorem:
+            colour, hover = THEOREM_COLOURS[theorem], f"Theorem {theorem}: {count}"
+            box = replace(box, fill=TINTS[colour], ink=colour, hatch="/", hover=hover)
+        boxes.append(box)
+    return chart.boxes([Box(0, total, -0.42, 0.42)]).boxes(boxes, "counts")
+
+
+def keys_of(states: Iterable[State]) -> dict[str, State]:
+    """States by the name under which a control or a click knows them."""
+    return {"-".join(map(str, state.key)): state for state in states}

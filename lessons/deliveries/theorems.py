@@ -1,0 +1,92 @@
+"""Each theorem's proof, carried out on a state that it strikes."""
+
+from collections.abc import Iterator
+
+from engine.deliveries import Instance, Solution, trace
+from engine.deliveries.exchanges import Exchange, exchange
+from engine.deliveries.program import fill
+from engine.deliveries.states import State, Trace
+from lessons import palette
+from lessons.blocks import Block
+from lessons.deliveries.board import MOST_JOBS, THEOREM_COLOURS, Board, keys_of
+from lessons.deliveries.reasons import about, say, states_table
+from lessons.deliveries.trucks import Lane, queue
+from lessons.scene import Scene
+from lessons.text import Text
+
+
+def theorem_1(scene: Scene[Instance]) -> Iterator[Block]:
+    return _proof(scene, 1)
+
+
+def theorem_2(scene: Scene[Instance]) -> Iterator[Block]:
+    return _proof(scene, 2)
+
+
+def theorem_3(scene: Scene[Instance]) -> Iterator[Block]:
+    return _proof(scene, 3)
+
+
+def victims(run: Trace, theorem: int) -> list[State]:
+    """The feasible states credited to a theorem, the most telling first: late and nearly cheapest."""
+    struck = [state for state in run.states if state.pruned_by == theorem and state.feasible]
+    return sorted(struck, key=lambda state: (-state.n, state.cost))
+
+
+def _proof(scene: Scene[Instance], theorem: int) -> Iterator[Block]:
+    instance = scene.at_most(MOST_JOBS)
+    run = trace(instance, range(1, theorem + 1))
+    board, struck = Board(run, compact=True), keys_of(victims(run, theorem))
+    yield scene.prose()
+    if not struck:
+        yield scene.formula("claim")
+        yield scene.note("nothing")
+        yield scene.figure(board.chart(), states_table(run.states), "table-caption")
+        yield scene.why(title="The proof")
+        return
+
+    options = {name: say("option", **about(state)) for name, state in struck.items()}
+    state = struck[scene.choice("state", Text("State $n, m, k$"), options)]
+    objection = run.objections(state)[0]
+    proof = exchange(instance, fill(instance, ()), state, objection)
+    a, b, c, d = proof.struck.cost, proof.remainder.cost, proof.witness.cost, proof.better.cost
+    scene.let(**about(state), bound=objection.bound, trucks=objection.witness[1], held=objection.witness[2])
+    scene.let(struck=a, remainder=b, witness=c, better=d, taken=a - b, added=d - c, old=a + c, new=b + d)
+    scene.let(newest=instance.names[state.n - 1], bound_m=objection.witness[1] + 1)
+    yield scene.formula()
+    yield scene.note("verdict", "good")
+    colour = THEOREM_COLOURS[theorem]
+    clicks = {each.key: {"click": name} for name, each in struck.items()}
+    table = board.chart(outlines={state.key: palette.INK, objection.witness: colour}, looks=clicks, font=13)
+    board.accuse(table, state, objection)
+    plans = queue(instance, _lanes(scene, proof, theorem), slots=state.n, height=0.85)
+    yield scene.figure([plans, table], states_table(run.states), click="state")
+    yield scene.why(title="The proof")
+
+
+def _lanes(scene: Scene[Instance], proof: Exchange, theorem: int) -> list[Lane]:
+    def lane(name: str, *colours: str) -> Lane:
+        plan: Solution = getattr(proof, name)
+        return Lane(scene.text(f"lane-{name}"), plan.schedule.sizes, plan.cost, colours)
+
+    colour, grey = THEOREM_COLOURS[theorem], palette.MUTED
+    if theorem == 3:
+        return [
+            lane("struck", colour),
+            lane("witness", palette.BLUE),
+            lane("better", *_traded(proof.better, proof.struck, colour, palette.BLUE)),
+            lane("remainder", *_traded(proof.remainder, proof.witness, palette.BLUE, colour)),
+        ]
+    return [
+        lane("struck", grey, colour),
+        lane("remainder", grey),
+        lane("witness", palette.BLUE),
+        lane("better", palette.BLUE, palette.GREEN),
+    ]
+
+
+def _traded(child: Solution, parent: Solution, start: str, end: str) -> list[str]:
+    """The batches kept from `parent`, the one new batch, and those taken from the other parent."""
+    pairs = zip(child.schedule.sizes, parent.schedule.sizes, strict=True)
+    kept = next(truck for truck, (ours, theirs) in enumerate(pairs) if ours != theirs)
+    return [start] * kept + [palette.GREEN] + [end] * (len(child.loads) - kept - 1)
