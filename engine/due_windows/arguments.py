@@ -47,39 +47,60 @@ def stretched(instance: Instance, times: Floats, position: int, extra: float) ->
     return Timeline(longer, *best_window(instance).allowances(longer))
 
 
-def weight_parts(instance: Instance, position: int) -> dict[str, float]:
-    """What each part of Z gains per unit of time added in `position`. They sum to its weight (3)."""
+def payments(instance: Instance, position: int) -> dict[str, Floats]:
+    """Who pays for a unit of time added in `position`: for each part of Z, by position. They sum to w_j."""
     alpha, beta, gamma, delta = unit_costs(instance)
-    n = instance.n
+    zone, payers = best_window(instance).zone(position), np.arange(1, instance.n + 1)
     return {
-        "early": {"earliness": alpha * position, "window_start": gamma * (n + 1)},
-        "window": {"window_size": delta * n, "window_start": gamma},
-        "late": {"tardiness": beta * (n - position), "window_start": gamma},
-    }[best_window(instance).zone(position)]
+        "earliness": alpha * (zone == "early") * (payers <= position),
+        "tardiness": beta * (zone == "late") * (payers > position),
+        "window_start": gamma * (zone == "early") + gamma * (payers == position),
+        "window_size": np.full(instance.n, delta * (zone == "window")),
+    }
 
 
 @dataclass(frozen=True)
-class ResourceCurve:
-    """One term of (8), w·p(x) + b·x, around its minimum."""
+class Offer:
+    """One job in one position with one amount of resource."""
 
-    amounts: Floats
-    time_costs: Floats
-    bills: Floats
+    amount: float
+    time: float
+    time_cost: float  # w·p
+    bill: float  # b·x
 
     @property
-    def totals(self) -> Floats:
-        return self.time_costs + self.bills
+    def total(self) -> float:
+        return self.time_cost + self.bill
 
 
-def resource_curve(instance: Instance, job: int, position: int, points: int = 80) -> ResourceCurve:
-    """The convex model's cost against resource, between the amounts at which either part is 2.5 λ."""
-    cells, cell = Placements.everywhere(instance), (job, position - 1)
-    power, best, tallest = instance.power, cells.resources[cell], 2.5 * cells.costs[cell]
-    time_cost = cells.weights[position - 1] * cells.times[cell]
-    least = max(1e-3, (time_cost / tallest) ** (1 / power))
-    most = min(4.0, tallest / cells.bills[cell])
-    shares = np.concatenate((np.geomspace(least, 1, points // 2)[:-1], np.linspace(1, most, points // 2)))
-    return ResourceCurve(best * shares, time_cost * shares**-power, cells.bills[cell] * shares)
+def offer(cells: Placements, job: int, place: int, amount: float) -> Offer:
+    """The term of (2) or (8) for a cell of `Placements.everywhere`."""
+    instance, normal = cells.instance, cells.normal_times[job, place]
+    if instance.convex:
+        time = (normal / amount) ** instance.power
+    else:
+        time = normal - instance.column("rate")[job] * amount
+    return Offer(amount, time, cells.weights[place] * time, instance.jobs[job].resource_cost * amount)
+
+
+def rival_offers(cells: Placements, job: int, place: int) -> tuple[Offer, ...]:
+    """No resource and all of it; in the convex model, too little, the best amount, and too much."""
+    instance = cells.instance
+    if instance.convex:
+        apart = 2 ** min(1, 2 / instance.power)
+        amounts = cells.resources[job, place] * np.array([1 / apart, 1, apart])
+    else:
+        amounts = np.array([0, instance.column("max_resource")[job]])
+    return tuple(offer(cells, job, place, amount) for amount in amounts)
+
+
+def resource_curve(cells: Placements, job: int, place: int, points: int = 40) -> tuple[Offer, ...]:
+    """The convex model's offers on both sides of the best, until either part alone is about 2.5 λ."""
+    power = cells.instance.power
+    least = max(1e-3, (2.5 * (power + 1)) ** (-1 / power))
+    most = min(4.0, 2.5 * (power + 1) / power)
+    shares = np.concatenate((np.geomspace(least, 1, points)[:-1], np.linspace(1, most, points)))
+    return tuple(offer(cells, job, place, amount) for amount in cells.resources[job, place] * shares)
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import engine
 from engine.due_windows import Schedule, best_window, cost_matrix, evaluate, examples, position_weights
-from engine.due_windows.arguments import resource_curve, stretched, uncrossings, weight_parts, window_curves
+from engine.due_windows.arguments import payments, resource_curve, stretched, uncrossings, window_curves
 from engine.due_windows.costs import Placements
 from engine.due_windows.improve import improving_move
 from engine.due_windows.printed import printed_window, run_with_ceilings, run_with_printed_convex
@@ -36,13 +36,20 @@ def test_thresholds_are_read_as_typed():
 
 
 @given(instances(most=6))
-def test_each_part_of_a_weight_is_what_the_timeline_gains(instance):
+def test_each_payment_is_what_the_timeline_gains(instance):
     times = instance.column("time")
     for position in range(1, instance.n + 1):
-        before, after = (stretched(instance, times, position, extra).cost_parts(instance) for extra in (0, 1))
-        parts = weight_parts(instance, position)
-        assert {part: after[part] - before[part] for part in after} == dict.fromkeys(after, 0) | parts
-        assert sum(parts.values()) == position_weights(instance)[position - 1]
+        before, after = (stretched(instance, times, position, extra) for extra in (0, 1))
+        paid = payments(instance, position)
+        assert {part: list(amounts) for part, amounts in paid.items()} == {
+            "earliness": list(instance.earliness_cost * (after.earliness - before.earliness)),
+            "tardiness": list(instance.tardiness_cost * (after.tardiness - before.tardiness)),
+            "window_start": list(instance.window_start_cost * (after.opens - before.opens)),
+            "window_size": list(
+                instance.window_size_cost * (after.closes - after.opens - before.closes + before.opens)
+            ),
+        }
+        assert np.sum(list(paid.values())) == position_weights(instance)[position - 1]
 
 
 @given(instances(most=6))
@@ -56,13 +63,14 @@ def test_the_two_window_curves_add_up_to_the_cost(instance):
 
 @given(instances(convex=True))
 def test_the_resource_curve_bottoms_out_at_equation_9(instance):
-    curve, cells, n = resource_curve(instance, 0, instance.n), Placements.everywhere(instance), instance.n
-    times = time_of(instance, 0, n, curve.amounts)
-    assert curve.totals == pytest.approx(
-        cells.weights[-1] * times + instance.jobs[0].resource_cost * curve.amounts
+    cells, n = Placements.everywhere(instance), instance.n
+    curve = resource_curve(cells, 0, n - 1)
+    assert [offer.time for offer in curve] == pytest.approx(
+        [time_of(instance, 0, n, o.amount) for o in curve]
     )
-    assert curve.amounts[curve.totals.argmin()] == pytest.approx(cells.resources[0, -1])
-    assert curve.totals.min() == pytest.approx(cost_matrix(instance)[0, -1])
+    lowest = min(curve, key=lambda offer: offer.total)
+    assert (lowest.amount, lowest.time) == pytest.approx((cells.resources[0, -1], cells.times[0, -1]))
+    assert lowest.total == pytest.approx(cost_matrix(instance)[0, -1])
 
 
 @given(instances(most=8, convex=True).map(as_sortable))

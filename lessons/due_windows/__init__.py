@@ -1,0 +1,44 @@
+"""Due windows and controllable processing times: from five kinds of cost to one assignment problem."""
+
+from lessons.course import Course
+from lessons.due_windows import (
+    assigning,
+    cells,
+    challenge,
+    corrections,
+    exercises,
+    extensions,
+    position_weights,
+    predictions,
+    shop,
+)
+
+STEPS = {
+    "story": shop.story,
+    "cost": shop.cost,
+    "waiting": shop.waiting,
+    "predict-window": predictions.window,
+    "window": shop.window,
+    "predict-weights": predictions.weights,
+    "weights": position_weights.weights,
+    "window-shapes": position_weights.window_shapes,
+    "predict-resource": predictions.resource,
+    "resource": cells.resource,
+    "predict-matrix": predictions.matrix_cell,
+    "matrix": cells.filling,
+    "predict-assignment": predictions.assignment,
+    "assignment": assigning.assignment,
+    "play": assigning.play,
+    "challenge": challenge.challenge,
+    "schedule": assigning.schedule,
+    "learning": extensions.learning,
+    "predict-convex": predictions.convex,
+    "convex": extensions.convex,
+    "sorting": extensions.sorting,
+    "corrections": corrections.ceilings,
+    "corrections-convex": corrections.convex_cost,
+    "recap": assigning.recap,
+}
+CORE = frozenset({"story", "window", "weights", "resource", "matrix", "assignment", "schedule"})
+
+COURSE = Course("due-windows", STEPS, CORE, exercises.EXERCISES)

@@ -1,0 +1,164 @@
+"""From λ to the optimal schedule: the assignment problem, as a method and as a game."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+import engine
+from engine.assignment import best_completion, greedy, hungarian
+from engine.due_windows import Instance, Solution, best_window
+from engine.due_windows.costs import Placements
+from engine.numeric import below
+from lessons import palette
+from lessons.blocks import Block, Picture, Table, charts_of
+from lessons.chart import Chart, short
+from lessons.drawings import cost_bars, matrix
+from lessons.due_windows.cells import brief, cost_chart, cost_table
+from lessons.due_windows.gantts import compared_gantt, timeline_table, window_gantt
+from lessons.due_windows.position_weights import envelope
+from lessons.due_windows.setting import MOST_ROWS, Cell, Stage, cell_values
+from lessons.games import Game, Judgement, Move
+from lessons.hungarian import hungarian_code, hungarian_frames
+from lessons.text import Text, join
+
+MOST_ASSIGNED = 8  # the Hungarian method takes too many frames beyond this
+PICKED = {"fill": palette.GREEN_TINT, "outline": palette.GREEN}
+
+Picks = tuple[Cell, ...]
+
+
+def optimum(instance: Instance) -> Solution:
+    solution: Any = engine.solve(instance)
+    return solution
+
+
+def picked_chart(title: Text | str, cells: Placements, order: Sequence[int], **size: Any) -> Chart:
+    return cost_chart(title, cells, lambda job, place: PICKED if order[place] == job else {}, **size)
+
+
+def assignment(scene: Stage) -> Iterator[Block]:
+    cells = Placements.everywhere(scene.at_most(MOST_ASSIGNED))
+    costs, names, positions = cells.costs, cells.instance.names, cells.positions.tolist()
+    grabbed, (best, _) = greedy(costs), best_completion(costs, ())
+    grabbed_total = sum(costs[cell] for cell in grabbed)
+
+    def look(*cell: int) -> dict[str, Any]:
+        if cell not in grabbed:
+            return {"fill": palette.PANEL, "label": brief(costs[cell]), "ink": palette.MUTED}
+        hover = scene.text("grabbed", turn=grabbed.index(cell) + 1, cost=costs[cell])
+        return {"fill": palette.RED_TINT, "outline": palette.RED, "label": brief(costs[cell]), "hover": hover}
+
+    title = Text("Greedy: total <<total>>", total=grabbed_total)
+    beside = matrix(title, costs, names, positions, look, x_title="position", width=0.4, font=12)
+    frames = (
+        replace(frame, picture=[[*charts_of(frame.picture), beside]])
+        for frame in hungarian_frames(costs, names, positions, width=0.6)
+    )
+    scene.let(best=best, greedy=grabbed_total)
+    yield scene.prose(verdict=scene.text("loses" if below(best, grabbed_total) else "lucky"))
+    yield scene.formula()
+    yield scene.animation(frames, cost_table(cells), code=hungarian_code())
+    yield scene.why()
+
+
+class CellGame(Game[Picks]):
+    """Fill the positions from the heaviest down. A pick is right if some optimal assignment holds it."""
+
+    def __init__(self, scene: Stage, instance: Instance, show_reduced: bool = False) -> None:
+        self.words, self.show_reduced = scene.text, show_reduced
+        self.cells = Placements.everywhere(instance)
+        self.places = np.argsort(-self.cells.weights, kind="stable").tolist()
+        self.best, _ = best_completion(self.cells.costs, ())
+
+    def start(self) -> Picks:
+        return ()
+
+    def moves(self, state: Picks) -> list[Move]:
+        return [Move(str(job), short(self.cells.instance.names[job])) for job in self._free(state)]
+
+    def judge(self, state: Picks, move: str, number: float | None) -> Judgement[Picks]:
+        cell = int(move), self.places[len(state)]
+        reach, _ = best_completion(self.cells.costs, (*state, cell))
+        values = cell_values(self.cells, *cell) | {
+            "reach": reach,
+            "best": self.best,
+            "gap": reach - self.best,
+        }
+        if not below(self.best, reach):
+            return Judgement(self.words("right", **values), (*state, cell))
+        cheapest = self.cells.costs[self._free(state), cell[1]].min() == values["cost"]
+        return Judgement(self.words("greedy" if cheapest else "wrong", **values))
+
+    def model_move(self, state: Picks) -> tuple[str, None]:
+        _, rest = best_completion(self.cells.costs, state)
+        return next(str(job) for job, place in rest if place == self.places[len(state)]), None
+
+    def prompt(self, state: Picks) -> Text:
+        if not self._free(state):
+            return self.words("done", terms=join(" + ", (self.cells.costs[c] for c in state)), best=self.best)
+        place = self.places[len(state)]
+        return self.words("prompt", j=place + 1, w=self.cells.weights[place])
+
+    def hint(self, state: Picks) -> Text:
+        place, names = self.places[len(state)], self.cells.instance.names
+        reduced = hungarian(self.cells.costs)[-1].reduced[:, place]
+        right = int(self.model_move(state)[0])
+        zeros = [names[job] for job in self._free(state) if job == right or not reduced[job]]
+        return self.words("hint", zeros=join(" or ", zeros), j=place + 1)
+
+    def picture(self, state: Picks) -> Picture:
+        free, closed = self._free(state), self.places[: len(state)]
+        reduced = hungarian(self.cells.costs)[-1].reduced if self.show_reduced else None
+
+        def look(job: int, place: int) -> dict[str, Any]:
+            if (job, place) in state:
+                return PICKED | {"label": Text("<b><<cost>> ✓</b>", cost=brief(self.cells.costs[job, place]))}
+            shown = {} if reduced is None else {"label": brief(reduced[job, place])}
+            if job not in free or place in closed:
+                return shown | {"fill": palette.PANEL, "ink": palette.MUTED}
+            if place == self.places[len(state)]:
+                return shown | {"click": str(job), "outline": palette.BLUE}
+            return shown
+
+        spent = sum(self.cells.costs[cell] for cell in state)
+        return cost_chart(Text("Picked so far: <<spent>>", spent=spent), self.cells, look)
+
+    def table(self, state: Picks) -> Table:
+        return cost_table(self.cells)
+
+    def _free(self, state: Picks) -> list[int]:
+        return sorted(set(range(self.cells.instance.n)) - {job for job, _ in state})
+
+
+def play(scene: Stage) -> Iterator[Block]:
+    instance = scene.at_most(MOST_ASSIGNED)
+    show_reduced = scene.toggle("reduced", "Show the reduced costs")
+    yield scene.prose()
+    yield from scene.play(CellGame(scene, instance, show_reduced))
+
+
+def schedule(scene: Stage) -> Iterator[Block]:
+    instance, best = scene.instance, optimum(scene.instance)
+    placed, window = Placements.of(instance, np.array(best.order)), best_window(instance)
+    terms = join("+", placed.costs) if instance.n <= MOST_ASSIGNED else Text(r"\sum \lambda_{ij}")
+    scene.let(terms=terms, total=placed.costs.sum(), cost=best.cost, k=window.k, l=window.l)
+    scene.let(q1=best.q1, q2=best.q2, bought=int(np.count_nonzero(placed.resources)), n=instance.n)
+    yield scene.prose()
+    yield scene.formula()
+    bars = cost_bars("", {"Z": best.cost_parts}, height=0.26)
+    yield scene.figure([window_gantt("", best), bars], timeline_table(best))
+    yield scene.why()
+
+
+def recap(scene: Stage) -> Iterator[Block]:
+    instance = scene.at_most(MOST_ROWS)
+    cells, best = Placements.everywhere(instance), optimum(instance)
+    hill = envelope("1. Costs become weights", instance, instance.n, named=False, width=0.42)
+    grid = picked_chart("2. Weights become a table", cells, best.order, width=0.58, font=13)
+    gantt = compared_gantt({"best": best}, height=0.4)
+    gantt.title = "3. Its cheapest assignment is the schedule"
+    yield scene.prose(cost=best.cost)
+    yield scene.figure([[hill, grid], gantt], timeline_table(best))
+    yield scene.why("reference", "The paper")
