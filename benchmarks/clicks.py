@@ -47,7 +47,7 @@ def first_page(browser: Browser, command: tuple[str, ...], drawn: str) -> float:
 
 
 def rows() -> Iterator[tuple[str, str, str, float, float]]:
-    """(work, ours, baseline, ratio, the ratio allowed). The two apps' clicks alternate, to share any noise."""
+    """(work, ours, baseline, ratio, ratio allowed). The two apps' clicks alternate, to share any noise."""
     ours: dict[str, list[float]] = {}
     theirs: list[float] = []
     with sync_playwright() as playwright:

@@ -1,13 +1,12 @@
 """A lesson on one instance, and its steps."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from engine import InputError, Instance
 from engine.errors import quoted
-from lessons.blocks import Block, Code, Figure, Note, Table
+from lessons.blocks import Block, Code, Note
 from lessons.course import Course, course
 from lessons.scene import Inputs, Scene
 from lessons.script import phrase
@@ -42,10 +41,8 @@ class Step:
 
     @property
     def figure(self) -> "Output":
-        """The step's figure or animation alone, to display in Jupyter."""
-        return Output(
-            f"{self.course.id}/{self.id}", [b for b in self.blocks if isinstance(b, Figure | Table)]
-        )
+        """The step's figure alone, to display in Jupyter. With the `notebook` extra it has its controls."""
+        return Output(self)
 
     def _repr_html_(self) -> str:
         from lessons.render.jupyter import output_html
@@ -56,14 +53,12 @@ class Step:
 
 @dataclass(frozen=True)
 class Output:
-    id: str
-    blocks: Sequence[Block] = field(repr=False)
+    step: Step
 
-    def _repr_html_(self) -> str:
-        from lessons.render.jupyter import output_html
-        from lessons.render.screen import blocks_screen
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        from lessons.render.jupyter import figure_bundle
 
-        return output_html([blocks_screen(self.id, "", self.blocks, live=False)])
+        return figure_bundle(self.step)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import dataclasses
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Generic, Literal, TypeVar
 
@@ -169,10 +170,9 @@ class Scene(Generic[InstanceT]):
 
     def _read(self, control: Control) -> Any:
         raw = dict(self._inputs.controls).get(control.name)
-        try:
-            control = control if raw is None else dataclasses.replace(control, value=control.decode(raw))
-        except ValueError:
-            pass  # the value was set for another instance, so the default stands
+        if raw is not None:
+            with suppress(ValueError):  # set for another instance, so the default stands
+                control = dataclasses.replace(control, value=control.decode(raw))
         self.declared.append(control)
         return control.value
 

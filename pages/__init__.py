@@ -1,1 +1,1 @@
-"""The Streamlit app. Every module here is the same shim, since a first request by deep link bypasses app.py."""
+"""The Streamlit app. Each module here repeats app.py, which a first request by deep link bypasses."""

@@ -14,7 +14,7 @@ def app_folder() -> Path:
 
 
 def run(flags: Sequence[str]) -> int:
-    # Streamlit reads the .streamlit folder beside the script, and the user's flags come last so that they win.
+    # Streamlit reads the .streamlit folder beside the script. The user's flags come last, and so win.
     script = str(app_folder() / "app.py")
     command = [sys.executable, "-P", "-m", "streamlit", "run", script, "--server.address=127.0.0.1", *flags]
     if os.name == "posix":

@@ -16,8 +16,8 @@ def figure_html(figure: Figure) -> str:
     rows = "".join(
         f'<div class="om-row" style="--share:{row[0].height};--part:{row[0].height / whole:.2f}">'
         + "".join(
-            f'<div class="om-panel" style="--share:{chart.width}"><div class="om-panel-title" data-keep></div>'
-            '<div class="om-plot" data-keep></div></div>'
+            f'<div class="om-panel" style="--share:{chart.width}">'
+            '<div class="om-panel-title" data-keep></div><div class="om-plot" data-keep></div></div>'
             for chart in row
         )
         + "</div>"

@@ -62,8 +62,9 @@ def control_html(control: Control) -> str:
             )
         case Order():
             chips = "".join(
-                f'<button type="button" draggable="true" data-job="{job}" title="{escape(control.names[job])}" '
-                f'style="background:{palette.job_colour(job)}">{escape(short(control.names[job]))}</button>'
+                f'<button type="button" draggable="true" data-job="{job}" '
+                f'title="{escape(control.names[job])}" style="background:{palette.job_colour(job)}">'
+                f"{escape(short(control.names[job]))}</button>"
                 for job in control.value
             )
             body = (
@@ -137,8 +138,10 @@ def turn_html(turn: Turn) -> str:
 
 def _number_form(event: str, label: str, typed: str = "", key: str = "") -> str:
     """A new `key` empties the box."""
-    box = f'<input name="value" aria-label="Your answer" autocomplete="off" maxlength="40" value="{escape(typed)}"'
-    return f'<form {event}>{box} data-turn="{key}"><button class="om-primary">{label}</button></form>'
+    return (
+        f'<form {event}><input name="value" aria-label="Your answer" autocomplete="off" maxlength="40" '
+        f'value="{escape(typed)}" data-turn="{key}"><button class="om-primary">{label}</button></form>'
+    )
 
 
 def _options(labels: dict[str, Any], chosen: str = "") -> str:

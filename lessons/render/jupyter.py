@@ -8,11 +8,14 @@ from typing import Any
 from uuid import uuid4
 
 from lessons import palette
-from lessons.model import Lesson
+from lessons.blocks import Figure, Table
+from lessons.controls import Control
+from lessons.model import Lesson, Step
 from lessons.render import assets
 from lessons.render.offline import TURNING, script_json
-from lessons.render.screen import Screen
+from lessons.render.screen import Screen, blocks_screen
 
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _carrier: list[str] = []  # the cell whose output holds plotly.js and the font
 
 
@@ -30,20 +33,34 @@ def output_html(screens: Sequence[Screen]) -> str:
     )
 
 
+def figure_bundle(step: Step) -> dict[str, Any]:
+    """A saved figure, and over it a live one if there is anything to move."""
+    blocks = [block for block in step.blocks if isinstance(block, Figure | Table)]
+    bundle = {
+        "text/html": output_html([blocks_screen(f"{step.course.id}/{step.id}", "", blocks, live=False)])
+    }
+    if find_spec("anywidget") and any(isinstance(block, Control) for block in step.blocks):
+        from lessons.render.widget import figure_widget
+
+        bundle |= _widget_view(figure_widget(step, _carries_libraries()))
+    return bundle
+
+
 def player_bundle(lesson: Lesson) -> dict[str, Any]:
     """The player, with an outline for viewers without a kernel. Empty without the `notebook` extra."""
     if find_spec("anywidget") is None:
         return {}
     outline = "".join(f"<li>{escape(step.title)}: <code>{step.id}</code></li>" for step in lesson.steps)
-    return lesson.player()._repr_mimebundle_() | {
-        "text/plain": repr(lesson),
-        "text/html": f"<h3>{escape(lesson.title)}</h3><ol>{outline}</ol>",
-    }
+    return _widget_view(lesson.player()) | {"text/html": f"<h3>{escape(lesson.title)}</h3><ol>{outline}</ol>"}
+
+
+def _widget_view(widget: Any) -> dict[str, Any]:
+    return {WIDGET_VIEW: widget._repr_mimebundle_()[WIDGET_VIEW]}
 
 
 def _carries_libraries() -> bool:
     """They weigh 2 MB, so one cell carries them for the notebook. Colab keeps each output apart."""
-    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    shell: Any = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
     if not hasattr(shell, "get_parent") or "google.colab" in sys.modules:
         return True
     request = shell.get_parent()

@@ -71,7 +71,7 @@ def _link_open(renderer: Any, tokens: Any, index: int, options: Any, env: Any) -
     kind, _, name = target.partition(":")
     if kind == "term":
         meaning = escape(to_plain(Text(definition(name))))
-        return f'<a class="om-term" tabindex="0" role="note" aria-description="{meaning}" data-meaning="{meaning}">'
+        return f'<a class="om-term" tabindex="0" role="note" aria-description="{meaning}">'
     if kind in ("step", "example"):
         mark = ' class="om-fix" aria-label="Corrected: see why" title="Corrected: see why"'
         href = name.replace("/", "?step=").removesuffix("?step=") if "/" in name else f"#{name}"

@@ -28,6 +28,8 @@ def notebook_json(lesson: Lesson) -> str:
 def _cells(lesson: Lesson) -> Iterator[Any]:
     about = lesson.course.script("lesson")
     yield _words(f"# {about.title}", about.source, about.text(), phrase("notebook.opening"))
+    if lesson.instance is not None:
+        yield _words(phrase("notebook.jobs"))
     yield new_code_cell(_setup(lesson))
     for step in lesson.steps:
         yield from _step_cells(step)

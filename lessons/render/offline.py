@@ -12,7 +12,7 @@ from lessons.render.screen import Screen, step_screen
 TURNING = (
     '<button data-turn="back">Back</button><button data-turn="next">Next</button><span role="status"></span>'
 )
-POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:; font-src data:"
+POLICY = "default-src 'unsafe-inline' data: blob:"  # the browser itself refuses any request
 
 
 def all_screens(lesson: Lesson) -> list[Screen]:
@@ -39,8 +39,9 @@ def offline_html(lesson: Lesson) -> str:
     data = script_json({"screens": all_screens(lesson), "palette": palette.FOR_BROWSER})
     body = (
         f'<nav class="om-bar">{TURNING}<h1>{escape(title)}</h1>'
-        '<label><input type="checkbox" id="lecture"> Lecture mode</label><button id="print">Print</button></nav>'
-        '<main class="om-static"></main><div id="paper"></div><noscript>This lesson needs JavaScript.</noscript>'
-        f'<script>{plotly}</script>\n<script type="module">{assets.script("offline.js")}\nopenFile({data});</script>'
+        '<label><input type="checkbox" id="lecture"> Lecture mode</label>'
+        '<button id="print">Print</button></nav><main class="om-static"></main><div id="paper"></div>'
+        f"<noscript>This lesson needs JavaScript.</noscript><script>{plotly}</script>\n"
+        f'<script type="module">{assets.script("offline.js")}\nopenFile({data});</script>'
     )
     return document(title, assets.stylesheet("offline.css"), body)

@@ -69,13 +69,15 @@ def table_html(table: Table) -> str:
     body = "".join(line("td", row, i in table.lit) for i, row in enumerate(table.rows[:MOST_ROWS]))
     cut = ""
     if len(table.rows) > MOST_ROWS or len(table.header) > MOST_COLUMNS:
-        cut = f"<caption>The start of a table of {len(table.rows)} rows and {len(table.header)} columns</caption>"
+        cut = f"<caption>The start of {len(table.rows)} rows by {len(table.header)} columns</caption>"
     head = line("th", table.header).replace("<th></th>", "<td></td>")
-    return f'<div class="om-table" tabindex="0"><table>{cut}<thead>{head}</thead><tbody>{body}</tbody></table></div>'
+    whole = f"<table>{cut}<thead>{head}</thead><tbody>{body}</tbody></table>"
+    return f'<div class="om-table" tabindex="0">{whole}</div>'
 
 
 def note_html(note: Note) -> str:
-    return f'<div class="om-note om-{note.tone}{" om-lectured" * (note.tone != "aside")}">{to_html(note.text)}</div>'
+    lectured = " om-lectured" * (note.tone != "aside")
+    return f'<div class="om-note om-{note.tone}{lectured}">{to_html(note.text)}</div>'
 
 
 def _placed(block: Block, live: bool) -> Iterator[tuple[str, str]]:
@@ -144,7 +146,8 @@ def _outline(step: Step, path: Sequence[str]) -> str:
     def item(id: str) -> str:
         current = ' aria-current="step"' * (id == step.id)
         star = ' <span title="On the core path">★</span>' * (id in step.course.core)
-        return f'<li><a href="#{id}" data-step="{id}"{current}>{escape(step.course.script(id).title)}</a>{star}</li>'
+        title = escape(step.course.script(id).title)
+        return f'<li><a href="#{id}" data-step="{id}"{current}>{title}</a>{star}</li>'
 
     return f"<ol>{''.join(map(item, path))}</ol><small>★ the core path</small>"
 

@@ -1,11 +1,14 @@
 """The interactive player for Jupyter."""
 
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from lessons import palette
-from lessons.model import Lesson
+from lessons.blocks import Code, Fold, Prose
+from lessons.model import Lesson, Step
 from lessons.player import Player
 from lessons.render import assets
+from lessons.render.screen import blocks_screen
 
 try:
     import anywidget
@@ -24,27 +27,51 @@ class StageWidget(anywidget.AnyWidget):
     palette: Any = traitlets.Dict(palette.FOR_BROWSER).tag(sync=True)
     plotly: Any = traitlets.Unicode().tag(sync=True)
 
+    def __init__(
+        self, player: Player, draw: Callable[[], Mapping[str, Any]], with_plotly: bool = True
+    ) -> None:
+        super().__init__(
+            plotly=assets.packed_plotly() if with_plotly else "", screen={**draw(), "handled": 0}
+        )
+        self.player, self.draw = player, draw
+        self.on_msg(lambda _, batch, buffers: self.handle(*batch["events"], number=batch["number"]))
+
+    def handle(self, *events: Mapping[str, Any], number: int = 0) -> None:
+        for event in events:
+            self.player.handle(event)
+        self.screen = {**self.draw(), "handled": number or self.screen["handled"]}
+
 
 def player_widget(lesson: Lesson) -> ipywidgets.VBox:
     player = Player(lesson)
-    stage = StageWidget(plotly=assets.packed_plotly())
+    stage = StageWidget(player, player.screen)
     back = ipywidgets.Button(description="Back")
     forward = ipywidgets.Button(description="Next", button_style="primary")
     place = ipywidgets.Label()
     titles = [(lesson.course.example_title(id), id) for id in lesson.course.examples]
     examples = ipywidgets.Dropdown(options=titles, value=player.example, description="Example")
 
-    def handle(*events: dict[str, Any], number: int = 0) -> None:
-        for event in events:
-            player.handle(event)
-        stage.screen = player.screen() | {"handled": number or stage.screen.get("handled", 0)}
+    def follow(_: object = None) -> None:
         place.value = f"Step {player.position + 1} of {len(player.path)}"
         back.disabled, forward.disabled = player.position == 0, player.position == len(player.path) - 1
         examples.value = player.example
 
-    back.on_click(lambda _: handle({"type": "back"}))
-    forward.on_click(lambda _: handle({"type": "next"}))
-    examples.observe(lambda change: handle({"type": "example", "name": change["new"]}), "value")
-    stage.on_msg(lambda _, batch, buffers: handle(*batch["events"], number=batch["number"]))
-    handle()
+    follow()
+    stage.observe(follow, "screen")
+    back.on_click(lambda _: stage.handle({"type": "back"}))
+    forward.on_click(lambda _: stage.handle({"type": "next"}))
+    examples.observe(lambda change: stage.handle({"type": "example", "name": change["new"]}), "value")
     return ipywidgets.VBox([ipywidgets.HBox([back, forward, place, *[examples] * bool(titles)]), stage])
+
+
+def figure_widget(step: Step, with_plotly: bool) -> ipywidgets.VBox:
+    """One step's controls, formula and figure, for a notebook whose own cells hold the prose."""
+    player = Player(Lesson(step.course, step.instance))
+    player.step_id = step.id
+
+    def draw() -> Mapping[str, Any]:
+        player.step_id = step.id  # no key or link turns the page here
+        blocks = [block for block in player.step.blocks if not isinstance(block, Prose | Fold | Code)]
+        return blocks_screen(step.id, "", [*blocks, *filter(None, [player.message])], live=True)
+
+    return ipywidgets.VBox([StageWidget(player, draw, with_plotly)])

@@ -17,7 +17,7 @@ MOST_VARIANTS = 500
 
 
 def worksheets(course: Course, variants: int, seed: int) -> dict[str, str]:
-    """Each file's name and HTML. A sheet has one exercise of each kind; asking for more keeps the first ones."""
+    """Each file's name and HTML. A sheet has one exercise of each kind, whatever the number of sheets."""
     if not course.exercises:
         raise InputError(f"{course.id} has no exercises. Choose one of the papers' lessons.")
     if not 1 <= variants <= MOST_VARIANTS:
@@ -44,8 +44,8 @@ def _task(title: str, question: Question) -> str:
         for letter, option in zip(ascii_lowercase, question.options, strict=False)
     )
     return (
-        f'<li><h2>{escape(title)}</h2>{to_html(question.prompt)}{given}<div class="om-choices">{options}</div>'
-        '<p class="om-answer">Answer</p></li>'
+        f"<li><h2>{escape(title)}</h2>{to_html(question.prompt)}{given}"
+        f'<div class="om-choices">{options}</div><p class="om-answer">Answer</p></li>'
     )
 
 

@@ -1,7 +1,5 @@
 """The page of a lesson: the toolbar, the editor when it is open, and the stage."""
 
-import sys
-
 import streamlit as st
 
 import lessons
@@ -36,11 +34,13 @@ def page(lesson: str) -> None:
 
 
 def _editor(player: Player) -> None:
-    if player.instance is None or player.lecture:
+    if player.instance is None or "editing" not in st.session_state:
         return
-    if toolbar.editing():
-        from pages.ui import editor
+    from pages.ui import editor  # loads pandas, so it waits for the first visitor who opens it
 
+    if toolbar.editing() and not player.lecture:
         player.use(editor.show(player.instance, player.course.check))
-    elif (loaded := sys.modules.get("pages.ui.editor")) and loaded.pending(player.course.id):
+        return
+    player.use(editor.settle(player.instance, player.course.check))
+    if editor.pending(player.course.id):
         warn("An edit under “Your jobs” needs mending. The lesson shows the last good jobs.")

@@ -1,6 +1,7 @@
 """A real server on loopback, and Chromium to visit it."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -9,6 +10,11 @@ import time
 import urllib.request
 from contextlib import contextmanager
 from pathlib import Path
+
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+expect.set_options(timeout=30_000)
 
 ROOT = Path(__file__).parents[2]
 CHROMIUM = os.environ.get("CHROMIUM") or next(
@@ -53,18 +59,40 @@ def shown(page, screen):
 
 
 def layout_faults(page):
-    """What a student could not see on this screen without scrolling."""
-    return page.evaluate("""() => {
-      const faults = [];
-      const wide = (box) => box && box.scrollWidth > box.clientWidth + 1;
-      if ([document.documentElement, document.querySelector("[data-testid=stMain]")].some(wide)) faults.push("the page scrolls sideways");
-      if (/\\\\[a-zA-Z]{2,}|<<\\w+|\\$/.test(document.querySelector(".om-body").textContent)) faults.push("raw LaTeX or a placeholder shows");
-      if (innerWidth < 800) return faults;
-      for (const part of ["h2", ".om-formula-place", ".om-figure-place", ".om-side"]) {
-        const last = [...document.querySelectorAll(`.om-stage ${part === ".om-side" ? ".om-side > *" : part}`)];
-        const over = Math.max(...last.map((box) => box.getBoundingClientRect().bottom)) - innerHeight;
-        if (over > 1) faults.push(`${part} ends ${Math.round(over)} px below the window`);
-      }
-      if ([...document.querySelectorAll(".om-body .om-math")].some(wide)) faults.push("a formula is cut off");
-      return faults;
-    }""")
+    return page.evaluate((Path(__file__).parent / "layout_faults.js").read_text())
+
+
+def serious_faults(page):
+    """What axe-core finds in our own markup."""
+    found = Axe().run(page, context=".om-stage").response["violations"]
+    serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]
+    return [f"{fault['id']}: {fault['nodes'][0]['html'][:120]}" for fault in serious]
+
+
+def assert_plays(page):
+    """Play moves the figure on by itself, and a single frame goes back."""
+    page.locator(".om-scrub").fill("0")
+    first = page.locator(".om-panels").inner_html()
+    page.get_by_label("Speed").select_option("4")
+    page.get_by_role("button", name="Play").click()
+    last = page.locator(".om-scrub").get_attribute("max")
+    expect(page.locator(".om-scrub")).to_have_value(re.compile(rf"^([3-9]|\d\d+|{last})$"))
+    page.get_by_role("button", name="Following frame").click()  # also pauses
+    assert page.locator(".om-panels").inner_html() != first
+    frame = int(page.locator(".om-scrub").input_value())
+    page.get_by_role("button", name="Previous frame").click()
+    expect(page.locator(".om-scrub")).to_have_value(str(frame - 1))
+
+
+def click_mark(page, value):
+    """Click the box of the figure whose `click` is `value`, as a mouse would."""
+    x, y = page.evaluate(
+        """(value) => {
+          const bars = [...document.querySelectorAll(".om-plot .point")];
+          const bar = bars.find((each) => each.__data__.data === value);
+          const box = bar.querySelector("path").getBoundingClientRect();
+          return [box.x + box.width / 2, box.y + box.height / 2];
+        }""",
+        value,
+    )
+    page.mouse.click(x, y)

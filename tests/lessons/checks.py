@@ -2,8 +2,10 @@
 
 import json
 import re
+from dataclasses import replace
 from html import unescape
 
+from engine.problems import problem
 from lessons.blocks import Figure, Note, Prose, Table, charts_of
 from lessons.render.markdown import to_html
 from lessons.render.screen import step_screen
@@ -12,6 +14,12 @@ from lessons.script import phrase
 LEFTOVERS = re.compile(
     r"<<\w|\\[a-zA-Z]{2,}|\$|\*\*|\bnan\b|\binf\b|np\.\w+\(|[\ue000\ue001]|\]\((step|term)"
 )
+HOSTILE = ["=1+1", "<b>x</b>", "$x$", "![x](y)", "www.example.com", "`", "<img src=x>", "<<n>>"]
+
+
+def with_hostile_names(lesson):
+    plain = problem(lesson).generate(len(HOSTILE), 3)
+    return plain.with_jobs(replace(job, name=name) for job, name in zip(plain.jobs, HOSTILE, strict=True))
 
 
 def words(html):

@@ -72,7 +72,7 @@ def test_exercises_are_never_degenerate(lesson):
             question = course(lesson).exercise(kind, seed)
             assert assert_grades(question), (kind, seed)
             assert question.options or question.slips, (kind, seed)
-            # A slip that gave the right answer would be rewarded, and two equal slips could not be told apart.
+            # A slip that gave the answer would be rewarded, and equal slips could not be told apart.
             values = [*question.answers, *(slip.value for slip in question.slips)]
             assert all(sum(matches(a, b) for b in values) == 1 for a in values), (kind, seed)
             sheets.add(str(question.prompt) + (table_html(question.given) if question.given else ""))

@@ -1,4 +1,3 @@
-import dataclasses
 import re
 from pathlib import Path
 
@@ -14,10 +13,9 @@ from lessons.course import LESSONS, course
 from lessons.glossary import terms
 from lessons.player import Player
 from lessons.render.screen import step_screen
-from tests.lessons.checks import assert_renders
+from tests.lessons.checks import assert_renders, with_hostile_names
 
 EXAMPLES = [(lesson, example) for lesson in PACKAGES for example in problem(lesson).examples]
-HOSTILE = ["=1+1", "<b>x</b>", "$x$", "![x](y)", "www.example.com", "`", "<img src=x>", "<<n>>"]
 
 
 def assert_all_render(lesson):
@@ -45,7 +43,9 @@ def test_every_step_renders_on_random_jobs(lesson, n):
     assert_all_render(lessons.get(lesson, problem(lesson).generate(n, n)))
 
 
-@pytest.mark.parametrize("case", sorted(Path("tests/data/cases").glob("*.json")), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "case", sorted(Path(__file__).parents[1].glob("data/cases/*.json")), ids=lambda path: path.stem
+)
 def test_every_step_renders_on_the_checked_cases(case):
     instance = engine.load(case)
     assert_all_render(lessons.get(instance.problem, instance))
@@ -88,11 +88,9 @@ def test_every_control_works_at_its_extremes(lesson, monkeypatch):
 
 @pytest.mark.parametrize("lesson", PACKAGES)
 def test_names_stay_text_in_every_step(lesson):
-    plain = problem(lesson).generate(len(HOSTILE), 3)
-    jobs = [dataclasses.replace(job, name=name) for job, name in zip(plain.jobs, HOSTILE, strict=True)]
-    for step in lessons.get(lesson, plain.with_jobs(jobs)).steps:
+    for step in lessons.get(lesson, with_hostile_names(lesson)).steps:
         screen = str(step_screen(step))
-        assert not re.search(r"<img|<b>x</b>|href=\"[^#]*(example\.com|y\")", screen), step.id
+        assert not re.search(r"<img|<b>x</b>|href=\"(y\"|[^\"]*example\.com)", screen), step.id
 
 
 @pytest.mark.parametrize("lesson", LESSONS)

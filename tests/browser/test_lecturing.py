@@ -1,0 +1,95 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from lessons.course import LESSONS, course
+from lessons.exports import export
+from tests.browser.driver import assert_plays, serious_faults, serve, shown
+
+
+def drag(page, slider):
+    box = slider.bounding_box()
+    page.mouse.move(box["x"] + box["width"] / 4, box["y"] + box["height"] / 2)
+    page.mouse.down()
+    page.mouse.move(box["x"] + box["width"] * 0.8, box["y"] + box["height"] / 2, steps=8)
+    page.mouse.up()
+
+
+def test_a_clicker_works_right_after_a_slider_was_dragged(page, server):
+    page.goto(f"{server}/basics?step=recursion&lecture=on")
+    shown(page, "basics/recursion")
+    expect(page.locator("[data-testid=stHeader]")).to_be_hidden()
+    expect(page.locator(".om-prose-place")).to_be_hidden()
+    drag(page, page.get_by_role("slider", name="Fee per batch"))
+    expect(page).to_have_url(re.compile(r"recursion\.fee=3\d"))
+    page.keyboard.press("Space")
+    expect(page.get_by_role("button", name="Pause")).to_be_visible()
+    page.keyboard.press("PageDown")
+    shown(page, "basics/recap")
+    for key in ("PageUp", "ArrowLeft", "PageUp", "ArrowLeft", "ArrowRight"):  # fast presses all count
+        page.keyboard.press(key)
+    expect(page).to_have_url(re.compile("step=matching&lecture=on"))
+
+
+def test_a_slider_reached_by_tab_keeps_its_arrow_keys(page, server):
+    page.goto(f"{server}/basics?step=recursion")
+    page.get_by_role("slider", name="Fee per batch").press("ArrowRight")
+    expect(page).to_have_url(re.compile(r"step=recursion&recursion\.fee=11"))
+
+
+def test_a_link_copied_after_edits_opens_the_same_numbers_on_a_fresh_server(page, server):
+    page.goto(f"{server}/maintenance?step=matrix")
+    page.get_by_role("button", name="Random").click()
+    page.get_by_role("button", name="Draw the jobs").click()
+    expect(page).to_have_url(re.compile("jobs=1"))
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="Parameters").click()
+    before = page.url
+    page.get_by_role("spinbutton", name="α").fill("3.5")
+    page.keyboard.press("Enter")
+    expect(page).not_to_have_url(before)
+    page.keyboard.press("ArrowRight")  # typing, not paging
+    page.locator(".om-stage h2").click()
+    drag(page, page.locator(".om-controls input").first)
+    expect(page).to_have_url(re.compile(r"step=matrix&matrix\."))
+    shown(page, "maintenance/matrix")
+    page.get_by_role("button", name="Share").click()
+    expect(page.get_by_alt_text("QR code")).to_be_visible()
+    link, seen = (
+        page.locator("[data-testid=stCode] code").inner_text(),
+        page.locator(".om-stage").inner_text(),
+    )
+    assert link == page.url
+    with page.expect_download(timeout=120_000) as download:
+        page.get_by_role("button", name="Notebook").click()
+    assert "makespan_cost=3.5" in download.value.path().read_text(encoding="utf-8")
+    with serve() as fresh:
+        page.goto(link.replace(server, fresh))
+        shown(page, "maintenance/matrix")
+        assert sorted(page.locator(".om-stage").inner_text().split()) == sorted(seen.split())
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_an_exported_file_works_from_disk_with_no_request(page, tmp_path, lesson):
+    file, faults = tmp_path / "lesson.html", []
+    file.write_bytes(export(lesson, None, ".html"))
+    assert file.stat().st_size < 8_000_000
+    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+    page.on("request", lambda sent: sent.url.startswith((file.as_uri(), "data:")) or faults.append(sent.url))
+    page.goto(file.as_uri())
+    played = 0
+    for step in course(lesson).steps:
+        shown(page, f"{lesson}/{step}")
+        if page.locator(".om-transport").count():
+            assert_plays(page)
+            played += 1
+        if page.locator(".om-reveal").count():
+            expect(page.locator(".om-working")).to_be_hidden()
+            page.get_by_text("Reveal", exact=True).click()
+            expect(page.locator(".om-working")).to_be_visible()
+        page.keyboard.press("PageDown")
+    assert played
+    assert faults + serious_faults(page) == []
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(page.locator("#paper > [data-shown]")).to_have_count(len(course(lesson).steps), timeout=60_000)

@@ -1,0 +1,71 @@
+import json
+from pathlib import Path
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+import engine
+from lessons import links
+from lessons.course import LESSONS, course
+
+ROOT = Path(__file__).parents[2]
+
+
+def visit(page, **query):
+    app = AppTest.from_file(ROOT / "app.py", default_timeout=120).switch_page(f"pages/{page}.py")
+    app.query_params.update(query)
+    return app.run()
+
+
+def screen(app):
+    assert not app.exception
+    return json.loads(app.get("bidi_component")[0].proto.json)["screen"]
+
+
+def button(app, label):
+    return next(button for button in app.button if button.label == label)
+
+
+def test_every_page_is_the_same_shim():
+    shims = [path for path in (ROOT / "pages").glob("*.py") if path.stem != "__init__"]
+    assert {path.stem for path in shims} == {*LESSONS, "practice", "glossary"}
+    assert {path.read_text() for path in shims} == {(ROOT / "app.py").read_text()}
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_next_walks_every_step_and_keeps_it_in_the_address(lesson):
+    app, steps = visit(lesson), list(course(lesson).steps)
+    for number, step in enumerate(steps, 1):
+        assert screen(app)["id"] == f"{lesson}/{step}"
+        assert f"Step {number} of {len(steps)}" in [text.value for text in app.markdown]
+        assert app.query_params["step"] in (step, [step])
+        if number < len(steps):
+            button(app, "Next").click().run()
+    assert button(app, "Next").disabled
+
+
+def test_choosing_an_example_changes_the_lesson_and_own_jobs_can_be_had_back():
+    app = visit("deliveries", jobs=links.pack(engine.deliveries.generate(7, 1)))
+    own = screen(app)
+    app.selectbox[0].set_value("default").run()
+    assert screen(app) == screen(visit("deliveries"))
+    app.selectbox[0].set_value("own").run()
+    assert screen(app) == own
+
+
+def test_a_damaged_link_gets_a_message_and_the_default_example():
+    app = visit("deliveries", jobs=links.pack(engine.deliveries.generate(7, 1))[:-9])
+    assert "cut off" in app.text[0].value
+    assert screen(app) == screen(visit("deliveries"))
+
+
+def test_practice_draws_new_numbers():
+    app = visit("practice", lesson="maintenance", seed="41")
+    first = screen(app)
+    button(app, "New numbers").click().run()
+    assert screen(app)["id"].endswith("/42")
+    assert screen(app)["html"] != first["html"]
+
+
+def test_the_glossary_lists_terms():
+    assert "<dt>Tardiness</dt>" in screen(visit("glossary"))["html"]
