@@ -10,7 +10,8 @@ import numpy as np
 
 from engine.deliveries.instances import papers_design
 from engine.deliveries.model import Instance
-from engine.deliveries.program import THEOREMS, Table, fill
+from engine.deliveries.one_dimension import recursion
+from engine.deliveries.program import THEOREMS, Table, fill, full_states
 
 SIZES = tuple(range(10, 151, 10))
 EARLINESS_COSTS = (5, 10, 20, 40, 80)
@@ -93,6 +94,12 @@ def means(runs: Iterable[Run], by: Callable[[Run], int]) -> dict[int, Mean]:
 def growth_exponent(sizes: Sequence[int], values: Sequence[float]) -> float:
     """The b of the least-squares fit values ≈ a·size^b: the slope on log-log axes. Needs two sizes."""
     return linear_regression(np.log(sizes).tolist(), np.log(values).tolist()).slope
+
+
+def state_counts(instance: Instance) -> tuple[int, ...]:
+    """States checked by the paper's program, full and pruned, and by the recursion over jobs, likewise."""
+    n = instance.n
+    return full_states(n), fill(instance).checked, n * (n + 1) // 2, recursion(instance).checked
 
 
 def _timed(instance: Instance, theorems: Collection[int]) -> tuple[Table, float]:

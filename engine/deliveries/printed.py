@@ -22,12 +22,18 @@ def without_fit_check(instance: Instance) -> Solution:
 
 
 def overloading(instance: Instance) -> Instance | None:
-    """These jobs with an interval at which the printed loop overloads a truck: their own, if it does."""
+    """These jobs with an interval at which the printed loop overloads a truck.
+
+    It is their own interval if that does, and otherwise the one with the worst overload.
+    """
+    if _overload(instance) > 1:
+        return instance
     times = [job.time for job in instance.jobs]
     loads = {sum(times[start:end]) for end in range(instance.n + 1) for start in range(end)}
-    others = sorted((load for load in loads if max(times) <= load <= LARGEST), reverse=True)
-    for interval in (instance.interval, *others):
-        tried = instance.with_params(interval=interval)
-        if not tried.fits(max(without_fit_check(tried).loads)):
-            return tried
-    return None
+    tried = [instance.with_params(interval=load) for load in sorted(loads) if max(times) <= load <= LARGEST]
+    worst = max(tried, key=_overload)
+    return worst if _overload(worst) > 1 else None
+
+
+def _overload(instance: Instance) -> float:
+    return max(without_fit_check(instance).loads) / instance.capacity

@@ -6,6 +6,7 @@ order is the program's order. Equal m and k share a column.
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import Any
 
@@ -18,6 +19,7 @@ from lessons.text import Text
 
 MOST_JOBS = 6  # 41 states in 16 columns
 THEOREM_COLOURS = {1: palette.ORANGE, 2: palette.PURPLE, 3: palette.RED}
+ROOMY = 5  # from this many jobs on, the empty corner can hold a formula
 BLOCK_GAP = 0.4
 HALF_WIDTH, HALF_HEIGHT = 0.47, 0.43
 
@@ -68,7 +70,10 @@ class Board:
             if outlines and state.key in outlines:
                 cell = replace(cell, outline=outlines[state.key])
             cells.append(replace(cell, **looks[state.key]) if looks and state.key in looks else cell)
-        return self._frame(**size).boxes(cells, "states")
+        chart = Chart(**size)
+        chart.data += self._empty.data
+        chart.layout |= {axis: self._empty.layout[axis] for axis in ("xaxis", "yaxis")}
+        return chart.boxes(cells, "states")
 
     def walked(self, path: Sequence[Key]) -> Chart:
         """The finished table, with the walk back through these states."""
@@ -93,10 +98,22 @@ class Board:
             x = self.lefts[objection.bound] - BLOCK_GAP / 2
         else:
             x = self.place((state.n, state.m, objection.bound))[0] + (-0.5 if objection.theorem == 3 else 0.5)
-        chart.line([x, x], [state.n - 0.55, state.n + 0.55], colour, "fence", width=6)
+        # Not traces: a frame with one more trace would have to be sent whole.
+        fence = {"type": "line", "x0": x, "x1": x, "y0": state.n - 0.55, "y1": state.n + 0.55}
+        chart.layout["shapes"].append(fence | {"line": {"color": colour, "width": 6}})
         self.point(chart, objection.witness, state.key, colour)
+        if self.jobs >= ROOMY and not self.compact:
+            rule = say(
+                f"bound-{objection.theorem}{objection.variable}", bound=objection.bound, **about(state)
+            )
+            place = {"x": 0, "y": 1.5, "xanchor": "left", "align": "left", "showarrow": False}
+            chart.layout["annotations"].append(
+                place | {"text": markup(rule), "font": {"color": colour, "size": 16}}
+            )
 
-    def _frame(self, **size: Any) -> Chart:
+    @cached_property
+    def _empty(self) -> Chart:
+        """The axes and headings, which all frames share."""
         columns: dict[float, Label] = {}
         for m, width in self.widths.items():
             for k in range(1, width + 1):
@@ -104,7 +121,7 @@ class Board:
         header, sub = (-0.75, 0.05) if self.compact else (-0.35, 0.22)
         rows = {header: "trucks", sub: "k"} | {n: f"n = {n}" for n in range(1, self.jobs + 1)}
         x = Axis(range=(-0.08, self.lefts[1] + 1.08), hidden=True)
-        chart = Chart(x=x, y=Axis(range=(self.jobs + 0.58, header - 0.4), ticks=rows), **size)
+        chart = Chart(x=x, y=Axis(range=(self.jobs + 0.58, header - 0.4), ticks=rows))
         middles = [self.lefts[m] + width / 2 for m, width in self.widths.items()]
         chart.labels(middles, [header] * self.jobs, [Text(f"<b>m={m}</b>") for m in self.widths])
         chart.labels(columns, [sub] * len(columns), columns.values(), palette.MUTED)
@@ -143,7 +160,6 @@ class Board:
             "ink": colour,
             "label": Text(f"<b>T{theorem}</b>" + ("" if self.compact else f"<br><s>{cost}</s>")),
             "hover": Text(f"{hover}<br>{markup(rule)}"),
-            "hatch": "/",
         }
 
 
@@ -159,7 +175,8 @@ def tally(states: Collection[State], total: int, **size: Any) -> Chart:
         box = Box(end - count, end, -0.42, 0.42, palette.SHADES[4], count or "", f"checked: {count}")
         if theorem:
             colour, hover = THEOREM_COLOURS[theorem], f"Theorem {theorem}: {count}"
-            box = replace(box, fill=TINTS[colour], ink=colour, hatch="/", hover=hover)
+            label = Text(f"<b>T{theorem}</b><br>{count}") if count > total / 20 else box.label
+            box = replace(box, fill=TINTS[colour], ink=colour, label=label, hover=hover)
         boxes.append(box)
     return chart.boxes([Box(0, total, -0.42, 0.42)]).boxes(boxes, "counts")
 

@@ -1,13 +1,15 @@
 """Beyond the paper: the interval as a decision, and the recursion over jobs alone."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Any
 
 from engine.deliveries import Instance, Solution, priced
 from engine.deliveries.batches import cuts_of, suffix_sums
+from engine.deliveries.experiment import state_counts
+from engine.deliveries.instances import papers_design
 from engine.deliveries.interval import Choice, tradeoff
 from engine.deliveries.one_dimension import Option, Recursion, options, recursion
-from engine.deliveries.program import fill, full_states
 from lessons import palette
 from lessons.blocks import Block, Frame, Picture, Table
 from lessons.chart import Axis, Box, Chart, short
@@ -17,20 +19,23 @@ from lessons.scene import Scene, round_step
 from lessons.text import Text, join
 
 MOST_JOBS = 10
+PAPERS_LARGEST = papers_design(150, 20, seed=0)
+METHODS = ("full table", "with theorems", "f(n)", "f(n), pruned")
 
 
 def interval(scene: Scene[Instance]) -> Iterator[Block]:
     instance = scene.at_most(MOST_JOBS)
     today = priced(instance, recursion(instance).sizes)
     step = round_step(2 * today.cost or 100)
-    fleet = scene.slider("fleet", Text("Truck cost $F$"), 0.0, 100 * step, 12.0 * step, step)
+    fleet = scene.slider("fleet", Text("Truck cost $F$"), 0.0, 50 * step, 8.0 * step, step)
     study = tradeoff(instance, today.interval, fleet)
     best = study.best()
-    curve = study.curve(1.25 * max(instance.column("time").sum(), best.interval if best else 0))
+    lengths = instance.column("time").sum(), today.interval, best.interval if best else 0
+    curve = study.curve(1.25 * max(lengths))
     scene.let(quoted=today.interval, fleet=fleet)
     yield scene.prose()
     yield scene.formula()
-    picture = [_interval_curve(curve, best)]
+    picture = [_interval_curve(curve, best, study.at(today.interval))]
     if best:
         scene.let(best=best.interval, cost=best.cost, today=study.at(today.interval).cost)
         yield scene.note("verdict", "good")
@@ -43,29 +48,33 @@ def interval(scene: Scene[Instance]) -> Iterator[Block]:
     yield scene.why()
 
 
-def _interval_curve(curve: Sequence[Choice], best: Choice | None) -> Chart:
+def _interval_curve(curve: Sequence[Choice], best: Choice | None, today: Choice) -> Chart:
     lengths, totals = [each.interval for each in curve], [each.cost for each in curve]
-    chart = Chart(x=Axis("T, the time between trucks"), y=Axis("cost", (0, 1.08 * max(totals)), grid=True))
+    top = 1.12 * max(totals)
+    chart = Chart(x=Axis("T, the time between trucks"), y=Axis("cost", (0, top), grid=True))
     for name, costs, colour, dash in (
         ("total", totals, palette.INK, "solid"),
         ("earliness + lead time", [each.schedule_cost for each in curve], palette.BLUE, "dash"),
         ("trucks", [each.truck_cost for each in curve], palette.PURPLE, "dot"),
     ):
         chart.line(lengths, costs, colour, name, dash=dash, legend=True)
+    chart.dots(
+        [today.interval], [today.cost], palette.INK, "today", symbol="square-open", size=14, legend=True
+    )
     if best:
-        words = Text("best: T = <<t>>, cost <<cost>>", t=best.interval, cost=best.cost)
-        chart.dots([best.interval], [best.cost], palette.GREEN, "best", size=14, hover=[words])
+        words = Text(" best: T = <<t>> ", t=best.interval)
+        side = "left" if best.interval > (lengths[0] + lengths[-1]) / 2 else "right"
         chart.rule(x=best.interval, colour=palette.GREEN)
-        chart.label(best.interval, 0.45 * best.cost, join("", [" ", words]), palette.GREEN, at="middle right")
+        chart.dots([best.interval], [best.cost], palette.GREEN, "best", size=12, hover=[best.cost])
+        chart.label(best.interval, top, words, palette.GREEN, at=f"bottom {side}")
     return chart
 
 
 def beyond(scene: Scene[Instance]) -> Iterator[Block]:
     whole, part = scene.instance, scene.instance.first(MOST_JOBS)
     counts = {
-        "full program": full_states(whole.n),
-        "with the theorems": fill(whole).checked,
-        "this recursion": whole.n * (whole.n + 1) // 2,
+        scene.text("yours", n=whole.n): state_counts(whole),
+        scene.text("papers", n=PAPERS_LARGEST.n): _papers_counts(),
     }
     plan = priced(part, recursion(part).sizes)
     yield scene.prose()
@@ -74,9 +83,9 @@ def beyond(scene: Scene[Instance]) -> Iterator[Block]:
     yield scene.formula()
     picture: Picture = [
         [_lead_time(part, plan, by_truck=False), _lead_time(part, plan, by_truck=True)],
-        _counts(whole, counts),
+        [_counts(title, each) for title, each in counts.items()],
     ]
-    yield scene.figure(picture, Table(["method", "states"], list(counts.items())))
+    yield scene.figure(picture, Table(["method", *counts], list(zip(METHODS, *counts.values(), strict=True))))
     yield scene.why()
 
 
@@ -107,16 +116,21 @@ def _lead_time(instance: Instance, plan: Solution, *, by_truck: bool) -> Chart:
     return chart.boxes(blocks, "periods").labels(across, up, totals, palette.ORANGE, at=at)
 
 
-def _counts(instance: Instance, counts: dict[str, int]) -> Chart:
-    x = Axis(range=(0, 1.2 * max(counts.values())), hidden=True)
-    y = Axis(range=(len(counts) - 0.5, -0.5), ticks=dict(enumerate(counts)))
-    chart = Chart(Text("States checked for <<n|job|jobs>>", n=instance.n), x=x, y=y, height=0.6)
-    chart.boxes(
-        (Box(0, n, row - 0.36, row + 0.36, palette.SHADES[4]) for row, n in enumerate(counts.values())),
-        "counts",
+@cache
+def _papers_counts() -> tuple[int, ...]:
+    return state_counts(PAPERS_LARGEST)
+
+
+def _counts(title: Text, counts: Sequence[int]) -> Chart:
+    x = Axis(range=(0, 1.35 * max(counts)), hidden=True)
+    chart = Chart(
+        title, x=x, y=Axis(range=(len(counts) - 0.5, -0.5), ticks=dict(enumerate(METHODS))), height=0.7
     )
-    totals = [Text(" <b><<n>></b>", n=n) for n in counts.values()]
-    return chart.labels(counts.values(), range(len(counts)), totals, at="middle right")
+    chart.boxes(
+        (Box(0, n, row - 0.36, row + 0.36, palette.SHADES[4]) for row, n in enumerate(counts)), "counts"
+    )
+    totals = [Text(" <b><<n>></b>", n=n) for n in counts]
+    return chart.labels(counts, range(len(counts)), totals, at="middle right")
 
 
 def forward_only(scene: Scene[Instance]) -> Iterator[Block]:
@@ -164,7 +178,6 @@ def _option_look(option: Option, wins: bool) -> dict[str, Any]:
         return {
             "fill": palette.PURPLE_TINT,
             "ink": palette.PURPLE,
-            "hatch": "/",
             "label": struck,
             "hover": terms,
         }

@@ -105,7 +105,7 @@ def _one_more_job(
 
 def _headroom(chart: Chart) -> Chart:
     """Keeps a lone lane from growing as tall as the screen."""
-    chart.layout["yaxis"]["range"] = [1.3, -1.3]
+    chart.layout["yaxis"]["range"] = [0.95, -1.05]
     return chart
 
 
