@@ -86,7 +86,7 @@ def _fuel_by_job(scene: Scene[Instance], instance: Instance, kept: Sequence[Colu
                 outline=palette.ORANGE,
             )
         )
-    return chart.boxes(stripes, "stripes")
+    return mark_v(chart.boxes(stripes, "stripes"), instance)
 
 
 def compression(scene: Scene[Instance]) -> Iterator[Block]:

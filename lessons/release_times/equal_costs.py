@@ -16,7 +16,7 @@ from lessons.release_times.pictures import kept_table, stack
 from lessons.release_times.setting import few_jobs, taught
 from lessons.scene import Scene
 
-COSTS_TRIED = tuple(step / 40 for step in range(1, 40))
+COSTS_TRIED = tuple(step / 20 for step in range(1, 20))
 
 
 def predict_ha2(scene: Scene[Instance]) -> Iterator[Block]:

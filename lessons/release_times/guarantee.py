@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from statistics import median
 
+from engine.numeric import close
 from engine.release_times import Instance, ha1
 from engine.release_times.rules import ceiling, floor
 from engine.release_times.savings import columns_of, total_saving
@@ -94,7 +95,7 @@ def bound(scene: Scene[Instance]) -> Iterator[Block]:
     if trials:
         worst = max(trials, key=lambda trial: trial.ratio)
         scene.let(count=len(trials), median=median(trial.ratio for trial in trials), worst=worst.ratio)
-        yield scene.note("result", "good", optimal=sum(trial.ratio < 1 + 1e-9 for trial in trials))
+        yield scene.note("result", "good", optimal=sum(close(trial.ratio, 1) for trial in trials))
         if open_cases := sum(not trial.proven for trial in trials):
             yield scene.note("unproven", "bad", open=open_cases)
         yield Action("Open the worst", instance=study_instance(worst.n, worst.seed), step="optimum")

@@ -1,13 +1,16 @@
 """Heuristic HA1, line by line."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
 from engine.release_times import Instance, classes, ha1
 from engine.release_times.heuristics import ha1_choices
 from engine.release_times.rules import ceiling
 from engine.release_times.savings import columns, total_saving
+from lessons import palette
 from lessons.blocks import Block, Frame, Picture
+from lessons.chart import Box, short
 from lessons.questions import Option, Question
 from lessons.release_times.pictures import class_table, kept_table, shelf, stack
 from lessons.release_times.setting import few_jobs, names, taught, words
@@ -15,11 +18,29 @@ from lessons.scene import Scene
 from lessons.text import Text
 
 
-def board(instance: Instance, kept: Sequence[int], trying: Collection[int] = (), **look: Any) -> Picture:
-    """The jobs to choose from, beside those kept so far."""
+def board(
+    instance: Instance, kept: Sequence[int], trying: Sequence[int] = (), end: float = 0, **look: Any
+) -> Picture:
+    """The jobs to choose from, beside those kept so far and the outline of the one that is being tried."""
     done = columns(instance, kept)
+    tried = columns(instance, (*kept, *trying[:1]))[len(kept) :]
     title = words("saved-so-far", saving=total_saving(done))
-    return [[shelf(instance, len(kept) + 1, kept, trying, width=0.7, **look), stack(instance, done, title)]]
+    chart = stack(instance, done, title, max([end, *(column.end for column in tried)]))
+    outlines = (
+        Box(
+            c.start,
+            c.end,
+            0,
+            c.fuel + c.gain,
+            palette.CLEAR,
+            words("trying", name=short(instance.names[c.job])),
+            outline=palette.INK,
+        )
+        for c in tried
+    )
+    return [
+        [shelf(instance, len(kept) + 1, kept, trying, width=0.6, **look), chart.boxes(outlines, "trying")]
+    ]
 
 
 def objection(instance: Instance, kept: Sequence[int], job: int) -> Text | None:
@@ -59,10 +80,12 @@ def ha1_run(scene: Scene[Instance]) -> Iterator[Block]:
     done = columns(instance, run.kept)
     cheap = [job for job, level in enumerate(classes(instance)) if level == 0]
     scene.let(ceiling=ceiling(instance), saving=total_saving(done), cost=run.solution.cost)
+    tried = [instance.jobs[turn.job].time for turn in run.turns if turn.job is not None]
+    draw = partial(board, instance, end=sum(tried))
     frames = [
-        Frame(board(instance, (), judged=False), scene.text("start")),
+        Frame(draw((), judged=False), scene.text("start")),
         Frame(
-            board(instance, ()),
+            draw(()),
             scene.text("cheap" if cheap else "none-cheap", names=names(instance, cheap)),
             (1,),
         ),
@@ -71,20 +94,18 @@ def ha1_run(scene: Scene[Instance]) -> Iterator[Block]:
         before = run.kept[: turn.position - 1]
         scene.let(g=turn.position, room=turn.room)
         if turn.job is None:
-            frames.append(Frame(board(instance, before), scene.text("none-left"), (3, 4)))
+            frames.append(Frame(draw(before), scene.text("none-left"), (3, 4)))
             continue
         scene.let(name=instance.names[turn.job], a=instance.jobs[turn.job].time)
-        trying = board(instance, before, [turn.job])
+        trying = draw(before, [turn.job])
         frames.append(Frame(trying, scene.text("pick"), (2, 3)))
         if turn.outcome == "kept":
             column = done[turn.position - 1]
             sentence = scene.text("keep", gain=column.gain, saved=column.saving)
-            frames.append(Frame(board(instance, (*before, turn.job)), sentence, (5,)))
+            frames.append(Frame(draw((*before, turn.job)), sentence, (5,)))
         else:
             frames.append(Frame(trying, scene.text("too-long"), (4,)))
-    frames.append(
-        Frame(board(instance, run.kept), scene.text("done", first=run.solution.jobs[0].release), (6,))
-    )
+    frames.append(Frame(draw(run.kept), scene.text("done", first=run.solution.jobs[0].release), (6,)))
     yield scene.prose()
     yield from few_jobs(instance)
     yield scene.formula()

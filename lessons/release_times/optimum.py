@@ -110,5 +110,5 @@ def _bounds(scene: Scene[Instance], curve: Sequence[Relaxed], chosen: Relaxed, s
     chart = Chart(scene.text("bounds"), x=Axis("rent μ", (0, end)), y=Axis("saving", (0.8 * saved, top)))
     chart.line([each.rent for each in curve], [each.bound for each in curve], palette.PURPLE, "bound")
     chart.line([0, 1], [saved, saved], palette.GREEN, "best", dash="dash")
-    chart.label(end, saved, scene.text("best"), palette.GREEN, at="bottom left")
+    chart.label(end, saved, scene.text("best"), palette.GREEN, at="top left")
     return chart.dots([chosen.rent], [chosen.bound], palette.PURPLE, "chosen", size=12, hover=[chosen.bound])

@@ -9,9 +9,13 @@ from engine.release_times.savings import Column, room_left
 from lessons import palette
 from lessons.blocks import Table
 from lessons.chart import Axis, Box, Chart, Label, short
-from lessons.drawings import cost_bars, job_box, ticks, timeline
+from lessons.drawings import cost_bars, job_box, ticks
 from lessons.release_times.setting import READABLE_JOBS, words
 from lessons.text import Text
+
+DETAILED_JOBS = 8
+# A column's share of the axis: above WIDE its labels have words, and below NARROW it has none.
+WIDE, NARROW = 0.19, 0.08
 
 
 def mark_v(chart: Chart, instance: Instance) -> Chart:
@@ -20,78 +24,86 @@ def mark_v(chart: Chart, instance: Instance) -> Chart:
 
 
 def lanes(
-    instance: Instance,
-    solution: Solution,
-    end: float = 0,
-    title: Label = "",
-    lit: Collection[int] = (),
-    **size: Any,
+    instance: Instance, solution: Solution, end: float = 0, title: str = "", lit: Collection[int] = ()
 ) -> Chart:
-    """A row for each job: its run, the fuel from its release to v, and the time that catalyst removed."""
-    v, w = instance.base_release, instance.release_cost
+    """A row for each job: its run, the fuel from its release to v, and the time that catalyst removed.
+
+    One with a title is half of a pair, and has no space for the jobs' data and the prices.
+    """
+    v, n, makespan = instance.base_release, instance.n, solution.cost_parts["makespan"]
+    detailed = n <= DETAILED_JOBS and not title
     end = max(end, 1.05 * v, *(job.end + job.compression for job in solution.jobs))
-    chart = timeline(title, [job.name for job in solution.jobs], end, **size)
-    few = instance.n <= READABLE_JOBS
-    fuel, catalyst = [], []
+    jobs = [instance.jobs[index] for index in solution.order]
+    rows = [
+        words("row", name=short(j.name), a=j.time, c=j.compression_cost) if detailed else j.name for j in jobs
+    ]
+    foot = n - 0.4 + max(0.3, n / 12)
+    x = Axis("time", (-0.015 * end, (1.16 if detailed else 1.02) * end), grid=True)
+    chart = Chart(title, x=x, y=Axis(range=(foot, -0.6), ticks=ticks(rows)))
+    for _, start, stop in gaps(solution):
+        chart.band(start, stop, palette.RED_TINT, "idle")
+    _fuel_strips(chart, instance, solution, lit, detailed)
+    _catalyst_strips(chart, instance, solution, detailed)
+    running = ((lane, job) for lane, job in enumerate(solution.jobs) if job.end > job.start)
+    chart.boxes((job_box(job, lane - 0.17, thickness=0.56) for lane, job in running), "jobs")
+    chart.line([makespan] * 2, [-0.6, foot], palette.BLUE, "makespan", width=2)
+    side = "top left" if makespan > end / 2 else "top right"
+    return mark_v(
+        chart.label(makespan, foot, words("makespan", time=makespan), palette.BLUE, at=side), instance
+    )
+
+
+def _fuel_strips(
+    chart: Chart, instance: Instance, solution: Solution, lit: Collection[int], priced: bool
+) -> None:
+    v, w = instance.base_release, instance.release_cost
+    strips, prices = [], {}
     for lane, job in enumerate(solution.jobs):
-        if job.release < v:
-            sum_ = words("fuel-sum", name=job.name, w=w, early=v - job.release, cost=w * (v - job.release))
-            label = words("fuel", cost=w * (v - job.release)) if few else ""
+        if early := v - job.release:
+            hover = words("fuel-sum", name=job.name, w=w, early=early, cost=w * early)
             edge = palette.ORANGE if job.index in lit else ""
-            fuel.append(
-                Box(
-                    job.release,
-                    v,
-                    lane + 0.08,
-                    lane + 0.44,
-                    palette.ORANGE_TINT,
-                    label,
-                    sum_,
-                    outline=edge,
-                    ink=palette.ORANGE,
-                )
+            strips.append(
+                Box(job.release, v, lane + 0.13, lane + 0.43, palette.ORANGE_TINT, "", hover, outline=edge)
             )
-        if job.compression:
+            prices[lane + 0.3] = words("fuel", cost=w * early) if priced else ""
+    chart.boxes(strips, "fuel").labels(
+        [v] * len(prices), prices, prices.values(), palette.ORANGE, at="middle right", size=13
+    )
+    chart.dots(
+        [job.release for job in solution.jobs],
+        [lane + 0.28 for lane in range(instance.n)],
+        palette.ORANGE,
+        "releases",
+        size=10 if instance.n <= READABLE_JOBS else 4,
+        symbol="triangle-right",
+        hover=[words("released", name=job.name, r=job.release) for job in solution.jobs],
+    )
+
+
+def _catalyst_strips(chart: Chart, instance: Instance, solution: Solution, priced: bool) -> None:
+    strips, prices = [], {}
+    for lane, job in enumerate(solution.jobs):
+        if x := job.compression:
             c = instance.jobs[job.index].compression_cost
-            sum_ = words("catalyst-sum", name=job.name, c=c, x=job.compression, cost=c * job.compression)
-            label = words("catalyst", cost=c * job.compression) if few else ""
-            catalyst.append(
+            hover = words("catalyst-sum", name=job.name, c=c, x=x, cost=c * x)
+            strips.append(
                 Box(
                     job.end,
-                    job.end + job.compression,
-                    lane - 0.44,
-                    lane + 0.08,
+                    job.end + x,
+                    lane - 0.45,
+                    lane + 0.11,
                     palette.GREEN_TINT,
-                    label,
-                    sum_,
+                    "",
+                    hover,
                     hatch="/",
                     ink=palette.GREEN,
                 )
             )
-    for _, start, stop in gaps(solution):
-        chart.band(start, stop, palette.RED_TINT, "idle")
-    chart.boxes(fuel, "fuel").boxes(catalyst, "catalyst")
-    runs = (
-        job_box(job, lane - 0.18, thickness=0.52)
-        for lane, job in enumerate(solution.jobs)
-        if job.end > job.start
+            prices[lane - 0.17] = words("catalyst", cost=c * x) if priced else ""
+    chart.boxes(strips, "catalyst")
+    chart.labels(
+        [strip.x1 for strip in strips], prices, prices.values(), palette.GREEN, at="middle right", size=13
     )
-    chart.boxes(runs, "jobs")
-    places = [lane + 0.26 for lane in range(instance.n)]
-    hover = [words("released", name=job.name, r=job.release) for job in solution.jobs]
-    releases = [job.release for job in solution.jobs]
-    chart.dots(
-        releases,
-        places,
-        palette.ORANGE,
-        "releases",
-        size=11 if few else 4,
-        symbol="triangle-right",
-        hover=hover,
-    )
-    makespan = solution.cost_parts["makespan"]
-    chart.line([makespan] * 2, [-0.6, instance.n - 0.4], palette.BLUE, "makespan", width=2)
-    return mark_v(chart, instance)
 
 
 def costs(solutions: Mapping[str, Solution], most: float = 0, **size: Any) -> Chart:
@@ -112,40 +124,42 @@ def stack(
     chart = Chart(
         title, x=Axis("time kept", (0, 1.06 * end)), y=Axis("cost per unit", (0, 1.08 * max(1, top))), **size
     )
-    few = len(kept) <= READABLE_JOBS
-    fuel, saved, lost = [], [], []
+    fuel, saved, lost, tops = [], [], [], {}
     for column in kept:
-        job = instance.jobs[column.job]
+        job, share = instance.jobs[column.job], column.time / end
         c, span = job.compression_cost, (column.start, column.end)
-        values = {"name": job.name, "j": column.position, "c": c, "fuel": column.fuel, "p": column.time}
-        hover = words("saving-sum", **values, saving=column.saving)
-        fuel.append(
-            Box(
-                *span,
-                0,
-                min(c, column.fuel),
-                palette.ORANGE_TINT,
-                words("fuel-rate", **values) if few else "",
-                hover,
-                ink=palette.ORANGE,
-            )
+        values = {
+            "j": column.position,
+            "c": c,
+            "fuel": column.fuel,
+            "p": column.time,
+            "saving": column.saving,
+        }
+        hover = words("saving-sum", name=job.name, **values)
+        step = Text("<<j>>w + s" if instance.shortfall else "<<j>>w", j=column.position)
+        step = words("step", step=step) if share > WIDE else step if share > NARROW else Text("")
+        fuel.append(Box(*span, 0, min(c, column.fuel), palette.ORANGE_TINT, step, hover, ink=palette.ORANGE))
+        label = (
+            words("saves" if column.gain >= 0 else "loses", amount=abs(column.saving))
+            if share > WIDE
+            else column.saving
+            if share > NARROW
+            else ""
         )
         if column.gain >= 0:
-            hatch = "" if column.whole else "/"
-            saved.append(
-                Box(*span, column.fuel, c, palette.job_colour(column.job), column.saving, hover, hatch=hatch)
-            )
+            colour, hatch = palette.job_colour(column.job), "" if column.whole else "/"
+            saved.append(Box(*span, column.fuel, c, colour, label, hover, hatch=hatch))
         else:
-            lost.append(
-                Box(*span, c, column.fuel, palette.RED_TINT, column.saving, hover, outline=palette.RED)
-            )
+            lost.append(Box(*span, c, column.fuel, palette.RED_TINT, label, hover, outline=palette.RED))
+        if share > NARROW / 2:
+            heading = words("top" if share > WIDE else "name", name=short(job.name), c=c)
+            tops[column.start + column.time / 2, max(c, column.fuel)] = heading
     room = room_left(instance, kept)
     free = [Box(v - room, v, 0, 1, label=words("room", room=room), ink=palette.MUTED)] if room > 0 else []
     chart.boxes(free, "room").boxes(fuel, "fuel").boxes(saved, "saved").boxes(lost, "lost")
-    wide = [column for column in kept if column.time > end / 25]
-    tops = [max(column.fuel, column.fuel + column.gain) for column in wide]
-    labels = [Text("<b><<name>></b>", name=short(instance.names[column.job])) for column in wide]
-    chart.labels([column.start + column.time / 2 for column in wide], tops, labels, at="top center")
+    corners = [(x, column.fuel) for column in kept for x in (column.start, column.end)]
+    chart.line((x for x, _ in corners), (y for _, y in corners), palette.ORANGE, "stairs")
+    chart.labels((x for x, _ in tops), (y for _, y in tops), tops.values(), at="top center")
     return mark_v(chart, instance)
 
 

@@ -23,7 +23,7 @@ def no_idle(scene: Scene[Instance]) -> Iterator[Block]:
     end = moves[-1].after if moves else start
 
     def frame(solution: Solution, sentence: Text, lit: Sequence[int] = (), line: int = 0) -> Frame:
-        picture = [lanes(instance, solution, lit=lit), costs({"K": solution}, start.cost, height=0.22)]
+        picture = [lanes(instance, solution, lit=lit), costs({"K": solution}, start.cost, height=0.3)]
         return Frame(picture, sentence, (line,) if line else ())
 
     frames = [frame(start, scene.text("start", cost=start.cost))]

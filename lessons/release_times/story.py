@@ -27,7 +27,7 @@ def story(scene: Scene[Instance]) -> Iterator[Block]:
     yield scene.prose()
     picture = [
         lanes(instance, shown),
-        costs({f"buy {name}": plan for name, plan in plans.items()}, height=0.42),
+        costs({f"buy {name}": plan for name, plan in plans.items()}, height=0.45),
     ]
     yield scene.figure(picture, schedule_table(shown))
 
@@ -43,7 +43,7 @@ def cost(scene: Scene[Instance]) -> Iterator[Block]:
     yield scene.formula(**solution.cost_parts, cost=solution.cost)
     picture = [
         lanes(instance, solution, untouched(instance).cost),
-        costs({"K": solution}, max(each.cost for each in extremes), height=0.2),
+        costs({"K": solution}, max(each.cost for each in extremes), height=0.27),
     ]
     yield scene.figure(picture, schedule_table(solution))
     yield scene.why(title="The paper's formula")
