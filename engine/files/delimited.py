@@ -1,10 +1,9 @@
 """From text to cells: CSV, TSV, columns set apart by spaces, and Markdown tables."""
 
 import csv
-import io
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import lru_cache
 from itertools import islice
@@ -42,11 +41,14 @@ def split(text: str, limits: Limits) -> Sheet:
 def _reader(text: str, separator: str, *, strict: bool = False) -> Iterator[list[str]]:
     if separator == "|":
         text = _MARKDOWN_RULE.sub("", text)
+    lines: Iterable[str] = text.split("\n")
     if separator in (SPACES, WIDE_SPACES):
         gap = r"\s+" if separator == SPACES else r"\s{2,}|\t"
         separator = "\t" if separator == WIDE_SPACES else separator
-        text = "\n".join(re.sub(gap, separator, line.strip()) for line in text.split("\n"))
-    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
+        lines = (re.sub(gap, separator, line.strip()) for line in lines)
+    return csv.reader(
+        (line + "\n" for line in lines), delimiter=separator, skipinitialspace=True, strict=strict
+    )
 
 
 def _rows(text: str, separator: str) -> list[list[str]]:

@@ -41,8 +41,8 @@ class Limits:
             raise self.refusal(f"There are more than {self.jobs:,} jobs", "Use fewer.")
 
     def check_rows(self, count: int) -> None:
-        """Refuse early what cannot be few enough jobs, even with a blank row after each."""
-        self.check_jobs((count - SPARE_ROWS) // 2)
+        if count > self.jobs + SPARE_ROWS:
+            raise self.refusal(f"There are rows for more than {self.jobs:,} jobs", "Use fewer.")
 
     def refusal(self, excess: str, mend: str) -> InputError:
         return InputError(f"{excess}, which is the limit. {mend} {self.beyond}".strip())

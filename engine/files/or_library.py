@@ -37,13 +37,12 @@ class Collection:
 
 
 def recognise(text: str, limits: Limits) -> Collection | None:
-    if re.search(r"[^0-9\s]", text):
+    if re.search(r"[^0-9 \t\r\n]|[0-9]{13}", text):
         return None
+    limits.check_cells(text.count("\n") + text.count("\r"))
     limits.check_cells(len(text.split(maxsplit=limits.cells)))
     lines = [words for line in text.splitlines() if (words := line.split())]
-    if not lines or max(len(word) for line in lines for word in line) > 12:
-        return None
-    return _sch(lines) or _wt(lines)
+    return (_sch(lines) or _wt(lines)) if lines else None
 
 
 def _sch(lines: list[list[str]]) -> Collection | None:

@@ -1,29 +1,18 @@
 """Which rows under the header are jobs, and which are units, totals, notes or parameters."""
 
-import math
 import re
-import statistics
-from collections.abc import Callable, Sequence
 from itertools import groupby
 
-from engine.errors import InputError, quoted
+from engine.errors import InputError
 from engine.files.cells import Cell, filled, is_blank, text_of
 from engine.files.delimited import SPACES, WIDE_SPACES
 from engine.files.layout import Column, Table
 from engine.files.names import summary_kind
-from engine.files.numbers import is_number, readings
+from engine.files.numbers import is_number
+from engine.files.summaries import Summaries
 from engine.files.vocabulary import NAME, Fit, Vocabulary, is_unit
 
-SUMMARIES: dict[str, Callable[[list[float]], float]] = {
-    "sum": sum,
-    "mean": statistics.fmean,
-    "min": min,
-    "max": max,
-}
-MOST_SUMMARIES = 50
 LONGEST_FOOTER = 30
-ROUNDED = 0.005  # a spreadsheet saves a total as it shows it
-
 _BRACKETED = re.compile(r"[(\[]\D*[)\]]")
 
 
@@ -48,10 +37,11 @@ class Records:
         rows = [row for row in range(len(self.used[0].cells)) if row not in blank]
         while rows and self._is_subheader(rows[0]):
             del rows[0]
-        rows = self._without_summaries(self._without_footer(rows))
-        if rows and self._is_unlabelled_total(rows):
-            self.summaries.add(rows[-1])
-            self.notices.append(f"{self.table.line(rows.pop())} holds the columns' sums, and was skipped.")
+        rows = self._without_footer(rows)
+        self.summaries = Summaries(self.table, self.names, list(self.fields.values()), rows).find(
+            self.notices
+        )
+        rows = [row for row in rows if row not in self.summaries]
         self._check_widths(rows)
         return rows
 
@@ -102,66 +92,6 @@ class Records:
         alone = len(filled(self.table.rows[self.table.start + row])) == 1
         prose = label.startswith(("#", "*")) or any(mark in label for mark in ":：=")
         return alone and (prose or summary_kind(self._label(above)) is not None)
-
-    def _without_summaries(self, rows: list[int]) -> list[int]:
-        kinds: dict[int, str] = {}
-        for column in {self.table.columns[0], self.names or self.table.columns[0]}:
-            cells = column.cells
-            kinds |= {
-                row: kind
-                for row in rows
-                if isinstance(cell := cells[row], str) and (kind := summary_kind(cell))
-            }
-        skipped = self.summaries
-        for row in sorted(kinds)[-MOST_SUMMARIES:]:
-            if kinds[row] in ("min", "max") and row - 1 not in kinds and row + 1 not in kinds:
-                continue  # Max and Min are also people
-            above = [job for job in rows if job < row and job not in skipped]
-            since = [job for job in above if job > max(skipped)] if skipped else []
-            complete = all(map(is_number, self._values(row)))
-            subject = f"{self.table.line(row)} ({quoted(self._label(row))})"
-            if not complete or any(any(self._summarises(row, jobs, kinds[row])) for jobs in (above, since)):
-                skipped.add(row)
-                self.notices.append(f"{subject} is not a job, and was skipped.")
-            else:
-                self.notices.append(f"{subject} was read as a job, since it does not sum up the jobs before.")
-        return [row for row in rows if row not in skipped] if skipped else rows
-
-    def _summarises(self, row: int, jobs: Sequence[int], kind: str) -> list[bool]:
-        """For each number in the row, whether it is that summary of the jobs' column."""
-
-        def matches(column: Column, mark: str, value: float) -> bool:
-            numbers = [readings(column.cells[job]).get(mark, 0.0) for job in jobs]
-            return bool(value and jobs) and math.isclose(SUMMARIES[kind](numbers), value, rel_tol=ROUNDED)
-
-        return [
-            any(matches(column, *reading) for reading in readings(column.cells[row]).items())
-            for column in self.fields.values()
-            if is_number(column.cells[row])
-        ]
-
-    def _is_unlabelled_total(self, rows: list[int]) -> bool:
-        *jobs, last = rows
-        named = self.names is not None and not is_blank(self.names.cells[last])
-        if named or len(jobs) < 2 or not self._may_be_total(last, jobs[-100:]):
-            return False
-        sums = self._summarises(last, jobs, "sum")
-        if not any(sums):
-            return False
-        if self.names or len(sums) < len(self.fields) or (all(sums) and len(sums) > 1 and len(jobs) > 2):
-            return all(sums) or sums[0]
-        if all(sums):
-            self.notices.append(f"{self.table.line(last)} was read as a job. If it is a total, delete it.")
-        return False
-
-    def _may_be_total(self, last: int, some: Sequence[int]) -> bool:
-        """A quick test that spares a large table from being summed."""
-        for column in self.fields.values():
-            sizes = [min(map(abs, readings(column.cells[row]).values()), default=0.0) for row in some]
-            total = max(map(abs, readings(column.cells[last]).values()), default=0.0)
-            if total and total >= sum(sizes) * (1 - ROUNDED):
-                return True
-        return False
 
     def _check_widths(self, rows: list[int]) -> None:
         """A separator inside a name or a number shifts every cell after it into the wrong column."""

@@ -12,7 +12,8 @@ from engine.fields import Field
 from engine.instance import Instance
 
 NAME = "name"
-LONGEST_LABEL = 120
+LONGEST_LABEL = 80
+MOST_WORDS = 9
 GENERAL_SPELLINGS = {
     NAME: (
         *("job", "jobs", "job name", "job id", "job no", "job nr", "job number", "job code", "job index"),
@@ -80,7 +81,7 @@ class Vocabulary:
         if len(label) > LONGEST_LABEL:
             return {}
         label = unicodedata.normalize("NFKC", label)
-        if found := self._phrase(label):
+        if (found := self._phrase(label)) or not _BRACKETS.search(label):
             return found
         remarks = [remark for remark in _BRACKETS.findall(label) if not is_unit(remark)]
         outside = self._phrase(_BRACKETS.sub(" ", label))
@@ -97,7 +98,7 @@ class Vocabulary:
 
     def _phrase(self, text: str) -> dict[str, Fit]:
         words = _words(text)
-        while words:
+        while 0 < len(words) <= MOST_WORDS:
             if found := self._spelt(words) or self._word_and_symbol(words):
                 return found
             if words.pop() not in _UNIT_WORDS:  # "time in minutes", "time_h"
@@ -151,5 +152,4 @@ def _words(text: str) -> list[str]:
         return ["#"]
     # A bar over a letter tells x̄, the bound, from x, the decision. Other accents are left out.
     letters = unicodedata.normalize("NFKD", text.replace("\\pi", "π")).casefold().replace("\u0304", "bar")
-    letters = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return re.findall(r"[a-z0-9]+|[^\W_a-z0-9]+", letters)
+    return re.findall(r"[a-z0-9]+|[^\W_a-z0-9]+", re.sub("[\u0300-\u036f]", "", letters))

@@ -15,7 +15,8 @@ from engine.files.limits import MOST_SHEETS, Limits
 SIGNATURE = b"PK\x03\x04"
 MOST_PARTS = 2_000
 # The parts beside the cells and their text, such as styles, cost far more to parse for their size.
-LARGEST_SIDE_PART = 2**20
+MOST_SIDE_TAGS = 25_000
+TAGS_PER_CELL = 6
 
 _SIDE_PART = re.compile(r"(styles|workbook|Types\])\.xml|\.rels|docProps")
 _HIDDEN_ROW = re.compile(rb'<row [^<>]{0,300}hidden="(?:1|true)"')
@@ -48,7 +49,7 @@ def _check_archive(data: bytes, limits: Limits) -> None:
         if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
             raise zipfile.BadZipFile
         limits.check_unpacked(sum(part.file_size for part in parts))
-        cells = 0
+        cells = tags = side_tags = 0
         for part in parts:
             with archive.open(part) as file:
                 content = file.read(part.file_size)  # never more than was declared
@@ -56,8 +57,12 @@ def _check_archive(data: bytes, limits: Limits) -> None:
                 cells += content.count(b"<c ") + content.count(b"<c>")
                 limits.check_cells(cells)
                 limits.check_rows(content.count(b"<row"))
-            elif len(content) > LARGEST_SIDE_PART and _SIDE_PART.search(part.filename):
-                raise limits.refusal("The workbook has over 1 MB of styles", "Save the sheet as CSV.")
+            tags += content.count(b"<")
+            limits.check_cells(tags // TAGS_PER_CELL)
+            side_tags += content.count(b"<") if _SIDE_PART.search(part.filename) else 0
+            if side_tags > MOST_SIDE_TAGS:
+                excess = f"The workbook has more than {MOST_SIDE_TAGS:,} style entries"
+                raise limits.refusal(excess, "Save the sheet as CSV.")
 
 
 def _sheets(data: bytes, limits: Limits, *, results: bool) -> list[Sheet]:
