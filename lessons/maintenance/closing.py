@@ -1,13 +1,12 @@
 """Table 1 as printed and as recomputed, and the recap."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from engine.maintenance import Instance, best_with, examples
-from engine.maintenance.printed import PRINTED_TABLE_1, table_1
+from engine.maintenance.printed import PRINTED_TABLE_1, TableRow, table_1
 from lessons import palette
 from lessons.blocks import Block, Table
 from lessons.chart import Axis, Box, Chart
-from lessons.drawings import cost_bars
 from lessons.maintenance.curves import CostChart, ceiling, draw_parts, totals
 from lessons.maintenance.material import optimum, shared, whole_curve
 from lessons.maintenance.timelines import gantt, run_table
@@ -19,39 +18,12 @@ def corrections(scene: Scene[Instance]) -> Iterator[Block]:
     paper = examples["paper-example"]
     t0 = scene.slider("t0", Text("Try another $t_0$"), 1, 12, round(paper.base_duration))
     instance = paper.with_params(base_duration=t0)
-    rows, as_printed = table_1(instance), instance == paper
+    rows = table_1(instance)
     slipped, right = best_with(instance, min(rows, key=lambda row: row.slipped).k), optimum(instance)
     scene.let(t0=t0, alpha=instance.makespan_cost, slip_k=slipped.schedule.k, k=right.schedule.k)
     scene.let(claimed=rows[slipped.schedule.k].slipped, true=slipped.cost, best=right.cost)
 
-    top = 1.13 * max(row.right for row in rows)
-    x = Axis("maintenances k", (-0.5, len(rows) - 0.5), whole=True)
-    chart = Chart(x=x, y=Axis("TC(k)", (0, top), grid=True))
-    slips, rights, missing = [], [], []
-    for row in rows:
-        k, label = row.k, Text("<<cost:.2f>>", cost=row.slipped)
-        slips.append(
-            Box(k - 0.43, k - 0.02, 0, row.slipped, palette.ORANGE_TINT, label, label, outline=palette.ORANGE)
-        )
-        label = Text("<<cost:.2f>>", cost=row.right)
-        rights.append(
-            Box(k + 0.02, k + 0.43, 0, row.right, palette.BLUE_TINT, label, label, outline=palette.BLUE)
-        )
-        if row.left_out:
-            missing.append(
-                Box(
-                    k - 0.43,
-                    k - 0.02,
-                    row.slipped,
-                    row.slipped + row.left_out,
-                    palette.RED_TINT,
-                    hover=row.left_out,
-                    hatch="/",
-                )
-            )
-            chart.label(k - 0.22, row.right, row.left_out, palette.RED, at="top center")
-    chart.boxes(slips, "with the slip" + as_printed * " (= as printed)", legend=True)
-    chart.boxes(missing, "left out", legend=True).boxes(rights, "equation (9)", legend=True)
+    chart = _both_totals(rows, "with the slip (= as printed)" if instance == paper else "with the slip")
     runs = {"with the slip": slipped, "equation (9)": right}
     yield scene.prose()
     yield scene.note(*(("harmless", "good") if slipped.schedule == right.schedule else ("harmful", "bad")))
@@ -60,9 +32,38 @@ def corrections(scene: Scene[Instance]) -> Iterator[Block]:
         ["k", "printed, for t₀ = 4", "with the slip", "left out", "rounding", "equation (9)"],
         [[r.k, PRINTED_TABLE_1[r.k], r.slipped, r.left_out, r.rounding, r.right] for r in rows],
     )
-    yield scene.figure([chart, gantt("The schedule that each picks", instance, runs, height=0.55)], table)
-    yield scene.why(title="The evidence")
+    yield scene.figure([chart, gantt("The schedule that each picks", instance, runs, height=0.42)], table)
+    yield scene.why("why", "The evidence")
     yield scene.why("theorem-6", "A remark on Theorem 6")
+
+
+def _both_totals(rows: Sequence[TableRow], slip_name: str) -> Chart:
+    """For each k, the total with the slip and what it leaves out, over the total by equation (9)."""
+    x = Axis(range=(0, 1.1 * max(row.right for row in rows)), hidden=True)
+    chart = Chart(x=x, y=Axis(range=(len(rows) - 0.5, -0.5), ticks={r.k: f"TC({r.k})" for r in rows}))
+
+    def bar(cost: float, y: float, fill: str, edge: str) -> Box:
+        label = Text("<<cost:.2f>>", cost=cost)
+        return Box(0, cost, y - 0.19, y + 0.19, fill, label, label, outline=edge)
+
+    short = [row for row in rows if row.left_out]
+    missing = (
+        Box(r.slipped, r.slipped + r.left_out, r.k - 0.41, r.k - 0.03, palette.RED_TINT, hatch="/")
+        for r in short
+    )
+    chart.boxes(
+        (bar(r.slipped, r.k - 0.22, palette.ORANGE_TINT, palette.ORANGE) for r in rows),
+        slip_name,
+        legend=True,
+    )
+    chart.boxes(missing, "left out", legend=True)
+    chart.boxes(
+        (bar(r.right, r.k + 0.22, palette.BLUE_TINT, palette.BLUE) for r in rows), "equation (9)", legend=True
+    )
+    amounts = [Text(" <<amount>>", amount=row.left_out) for row in short]
+    return chart.labels(
+        [r.right for r in short], [r.k - 0.22 for r in short], amounts, palette.RED, at="middle right"
+    )
 
 
 def recap(scene: Scene[Instance]) -> Iterator[Block]:
@@ -72,7 +73,7 @@ def recap(scene: Scene[Instance]) -> Iterator[Block]:
     chart = CostChart("", range(instance.n), ceiling(totals(curve).values(), best.cost))
     draw_parts(chart, curve)
     chart.mark(curve[k], palette.RED, shared("best", k=k, cost=best.cost))
-    schedule = gantt("The optimal schedule", instance, {"": best}, height=0.5)
+    schedule = gantt("The optimal schedule", instance, {"": best}, height=0.42)
     yield scene.prose()
-    yield scene.figure([chart, schedule, cost_bars("", {"": best.cost_parts}, height=0.27)], run_table(best))
+    yield scene.figure([chart, schedule], run_table(best))
     yield scene.why("reference", "The paper")

@@ -69,12 +69,12 @@ def _search_chart(
     chart = CostChart("", range(len(curve)), top)
     for start, end in ((0, low), (high + 1, len(curve))):
         if start < end:
-            chart.band(
-                start - 0.5, end - 0.5, palette.RED_TINT, "ruled out" if end - start > len(curve) / 8 else ""
-            )
+            chart.band(start - 0.5, end - 0.5, palette.RED_TINT)
+        if end - start > len(curve) / 8:
+            chart.label((start + end - 1) / 2, 0.02 * top, "ruled out", palette.RED, at="top center")
     if whole:
         chart.curve(totals(curve), palette.MUTED, "the whole curve", dash="dot", width=1.5)
-    chart.points(totals(priced), palette.INK, "TC", size=10)
+    chart.points(totals(priced), palette.INK, "TC")
     return chart
 
 

@@ -10,7 +10,7 @@ from lessons.blocks import Table
 from lessons.chart import Axis, Chart, Label
 from lessons.text import Text
 
-MOST_DOTS = 30
+MOST_DOTS = 25
 
 
 def ceiling(values: Iterable[float], focus: float, reach: float = 3) -> float:
@@ -28,14 +28,18 @@ class CostChart(Chart):
         margin = max(0.35, 0.015 * len(ks))
         x = Axis(x_title, (ks[0] - margin, ks[-1] + margin), whole=True)
         super().__init__(title, x=x, y=Axis("cost", (0, top), grid=True), **size)
-        self.top, self.dot_size = top, 10 if len(ks) <= MOST_DOTS else 4
+        self.top = top
+        self.stride = math.ceil(len(ks) / MOST_DOTS)
 
     def curve(self, values: Mapping[int, float], colour: str, name: str, **style: Any) -> None:
         # Far above the edge the exact height does not show, and Plotly cannot place 10^200.
         heights = [None if value == math.inf else min(value, 100 * self.top) for value in values.values()]
         self.line(values, heights, colour, name, **style)
 
-    def points(self, values: Mapping[int, float], colour: str, name: str, size: float = 0) -> None:
+    def points(self, values: Mapping[int, float], colour: str, name: str, size: float = 10) -> None:
+        """A dot for each value, thinned out if they are too many to tell apart."""
+        if len(values) > MOST_DOTS:
+            values = {k: value for k, value in values.items() if k % self.stride == 0}
         for symbol, above in (("circle", False), ("triangle-up", True)):
             these = {k: value for k, value in values.items() if (value > self.top) == above}
             self.dots(
@@ -43,7 +47,7 @@ class CostChart(Chart):
                 [min(value, self.top) for value in these.values()],
                 colour,
                 f"{name}, off the scale" if above else f"{name} points",
-                size=size or self.dot_size,
+                size=size,
                 symbol=symbol,
                 hover=[Text("k = <<k>>: <<name>> <<v>>", k=k, name=name, v=v) for k, v in these.items()],
             )
@@ -75,7 +79,7 @@ def draw_parts(chart: CostChart, curve: Sequence[Frequency]) -> None:
         (totals(curve), palette.INK, "total TC(k)", "solid"),
     ):
         chart.curve(values, colour, name, dash=dash, legend=True)
-        chart.points(values, colour, name, size=0 if dash == "solid" else 0.6 * chart.dot_size)
+        chart.points(values, colour, name, size=10 if dash == "solid" else 6)
 
 
 def curve_table(curve: Iterable[Frequency]) -> Table:

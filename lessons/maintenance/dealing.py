@@ -37,26 +37,18 @@ def hand(
     lit: int | None = None,
 ) -> Chart:
     """The jobs that wait to be dealt, as columns as tall as their normal times."""
-    x = Axis(range=(-0.5, instance.n - 0.5), ticks={i: short(instance.names[j]) for i, j in enumerate(order)})
-    longest = instance.column("time").max()
-    chart = Chart(title, x=x, y=Axis(range=(0, 1.05 * longest), hidden=True), height=0.62)
-    columns = []
-    for i, job in enumerate(order):
-        time, waiting = instance.jobs[job].time, job not in gone
-        columns.append(
-            Box(
-                i - 0.4,
-                i + 0.4,
-                0,
-                time,
-                palette.job_colour(job) if waiting else palette.PANEL,
-                time if waiting else "",
-                card(instance, job, 0, 0).hover,
-                f"job-{job}" if click and waiting else "",
-                palette.INK if job == lit else "",
-            )
-        )
-    return chart.boxes(columns, "hand")
+    cards = [card(instance, job, i, 0) for i, job in enumerate(order)]
+    x = Axis(range=(-0.5, instance.n - 0.5), ticks={i: box.label for i, box in enumerate(cards)})
+    top = 1.05 * instance.column("time").max()
+    chart = Chart(title, x=x, y=Axis(range=(0, top), hidden=True), height=0.62)
+    columns, targets = [], []
+    for job, box in zip(order, cards, strict=True):
+        fill, edge = palette.PANEL if job in gone else box.fill, palette.INK if job == lit else ""
+        move = f"job-{job}" if click and job not in gone else ""
+        columns.append(Box(box.x0, box.x1, 0, instance.jobs[job].time, fill, "", box.hover, move, edge))
+        if move:  # a short job is as easy to hit as a long one
+            targets.append(Box(box.x0, box.x1, 0, top, palette.CLEAR, hover=box.hover, click=move))
+    return chart.boxes(targets, "targets").boxes(columns, "hand")
 
 
 def predict_pairing(scene: Scene[Instance]) -> Iterator[Block]:
@@ -119,7 +111,7 @@ def _areas(
     heads = weight_heads(instance, ranks[-1])
     x = Axis("each place is as wide as its weight", (0, edges[-1]), {spans[r]: heads[r - 1] for r in spans})
     title = Text("Area Σ w·p = <<cost>>", cost=now.cost)
-    chart = Chart(title, x=x, y=Axis("normal time p", (0, 1.08 * time.max()), grid=True))
+    chart = Chart(title, x=x, y=Axis("normal time p", (0, 1.12 * time.max()), grid=True))
     boxes = []
     for i, job in enumerate(now.order):
         name, edge = instance.names[job], palette.INK if i in (crossed or now.swapped) else ""
@@ -137,11 +129,13 @@ def _areas(
                 0,
                 time[job],
                 palette.job_colour(job),
-                short(name),
+                "",
                 hover,
                 outline=edge,
             )
         )
+        if weight[i] > edges[-1] / 50:
+            chart.label(edges[i] + weight[i] / 2, time[job], short(name), at="top center")
     waste = []
     if crossed:
         light, heavy = crossed

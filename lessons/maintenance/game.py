@@ -83,9 +83,9 @@ class Dealing(Game[Deal]):
 
     def picture(self, state: Deal) -> Picture:
         def empty(group: int, rank: int) -> Box | None:
-            if rank > len(state.groups[group]) + 1 or not self._waiting(state):
+            if not self._waiting(state):
                 return None
-            if state.held is None:
+            if state.held is None or rank > len(state.groups[group]) + 1:
                 return place(group, rank)
             return place(
                 group, rank, palette.BLUE_TINT, "here?", click=f"group-{group}", outline=palette.BLUE

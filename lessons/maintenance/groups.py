@@ -25,6 +25,8 @@ def predict_balance(scene: Scene[Instance]) -> Iterator[Block]:
     start = lopsided(instance.n, k)
     path = [start.sizes, *(move.after.schedule.sizes for move in rebalance(instance, start))]
     splits = list(dict.fromkeys((path[len(path) // 2], path[-1], path[0])))
+    turn = (instance.n + k) % len(splits)  # so that the right answer has no fixed seat
+    splits = splits[turn:] + splits[:turn]
     costs = [least_with_sizes(instance, sizes) for sizes in splits]
     scene.let(n=instance.n, k=k, groups=k + 1, best=min(costs), even=join(" + ", path[-1]))
     options = [
@@ -68,7 +70,7 @@ def balance(scene: Scene[Instance]) -> Iterator[Block]:
     end = 1.03 * max(job.end for run in (start, *(m.after for m in moves)) for job in since_maintenance(run))
 
     def picture(run: Solution, move: Transfer | None = None) -> Picture:
-        bars = cost_bars("", {"at the start": start.cost_parts, "now": run.cost_parts}, height=0.36)
+        bars = cost_bars("", {"at the start": start.cost_parts, "now": run.cost_parts}, height=0.6)
         return [_lanes(instance, run, end, move), bars]
 
     frames = [Frame(picture(start), scene.text("start", sizes=start.schedule.sizes, cost=start.cost))]

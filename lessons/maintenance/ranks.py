@@ -77,9 +77,14 @@ def position_weights(scene: Scene[Instance]) -> Iterator[Block]:
         one.boxes(boxes, name, legend=True)
     fine_ranks = np.union1d(np.linspace(1, RANKS[-1], 41), [min(corner, RANKS[-1])])
     one.line(fine_ranks, weights(instance, fine_ranks, job.aging), palette.INK, "weight", width=2)
-    one.labels(RANKS, weight, [Text("<b><<w>></b> ", w=w) for w in weight], at="top left")
+    fined = np.flatnonzero(fines)
+    one.labels(fined + 1, weight[fined], [Text("<b><<w>></b> ", w=w) for w in weight[fined]], at="top left")
     if corner < RANKS[-1]:
-        one.rule(x=corner, label=scene.text("kink"), colour=palette.ORANGE)
+        height = float(weights(instance, corner, job.aging))
+        above = height + 0.3 * weight[-1]
+        one.dots([corner], [height], palette.ORANGE, "kink", size=13, symbol="diamond")
+        one.line([corner] * 2, [height, above], palette.ORANGE, width=1.5, dash="dot")
+        one.label(corner, above, scene.text("kink"), palette.ORANGE, at="top center")
     yield scene.prose()
     if not fines.any():
         yield scene.note("no-kink")
@@ -142,7 +147,7 @@ def _job_map(instance: Instance) -> Chart:
     chart.dots(time, aging, [palette.job_colour(j) for j in range(instance.n)], "jobs", size=22, hover=hover)
     twins = defaultdict(list)
     for job in instance.jobs:
-        twins[job.time, job.aging + 0.03 * aging.max()].append(short(job.name))
+        twins[job.time, job.aging + 0.04 * aging.max()].append(short(job.name))
     names = [Text("<b><<names>></b>", names=names) for names in twins.values()]
     return chart.labels([p for p, _ in twins], [a for _, a in twins], names, at="top center")
 

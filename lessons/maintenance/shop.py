@@ -30,17 +30,22 @@ def against_limit(
 ) -> Chart:
     """Durations as columns, with a line at their limit and whatever passes it in the second fill."""
     top = 1.2 * max(limit, *(run.duration for run in runs))
-    x = Axis(x_title, (0.4, count + 0.6), whole=True)
+    x = Axis(x_title, (0.4, 1.25 * count + 0.5), {i: i for i in range(1, count + 1)})
     chart = Chart(title, x=x, y=Axis("time taken", (0, top)))
     columns, fines = [], []
     for i, run in enumerate(runs, 1):
         within = run.duration - run.overrun
-        columns.append(Box(i - 0.34, i + 0.34, 0, within, fills[0], run.duration, run.duration))
+        columns.append(
+            Box(i - 0.34, i + 0.34, 0, within, fills[0], "" if run.overrun else within, run.duration)
+        )
         if run.overrun:
             hover = shared("hover.overrun", overrun=run.overrun)
             fines.append(Box(i - 0.34, i + 0.34, within, run.duration, fills[1], hover=hover))
+            chart.label(i, run.duration, run.duration, at="top center")
     chart.boxes(columns, "within").boxes(fines, "beyond").rule(y=limit, colour=palette.INK)
-    return chart.label(0.45, limit, Text("<b>limit <<limit>></b>", limit=limit), at="top right")
+    return chart.label(
+        count + 0.42, limit + 0.015 * top, Text("<b>limit</b><br><<limit>>", limit=limit), at="top right"
+    )
 
 
 def _every_third(n: int) -> range:
@@ -146,7 +151,7 @@ def challenge(scene: Scene[Instance]) -> Iterator[Block]:
         )
         stops = tuple(accumulate(better.sizes[:-1]))
         yield Action("One improving move", {"order": better.order, "stops": stops}, says)
-    bars = cost_bars("Total cost", {"yours": run.cost_parts, "optimum": best.cost_parts}, height=0.75)
+    bars = cost_bars("Total cost", {"yours": run.cost_parts, "optimum": best.cost_parts}, height=0.95)
     picture = [_switchboard("Your schedule", instance, run), bars, _job_cards(instance)]
     yield scene.figure(picture, run_table(run), click="stops")
 
@@ -160,7 +165,7 @@ def _job_cards(instance: Instance) -> Chart:
             0,
             1,
             palette.job_colour(j),
-            Text("<b><<name>></b><br>p <<p>><br>a <<a>>", name=short(job.name), p=job.time, a=job.aging),
+            Text("<b><<name>></b><br>p = <<p>><br>a = <<a>>", name=short(job.name), p=job.time, a=job.aging),
             shared("hover.card", name=job.name, p=job.time, a=job.aging),
         )
         for j, job in enumerate(instance.jobs)

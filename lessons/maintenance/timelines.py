@@ -2,7 +2,6 @@
 
 import dataclasses
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import groupby
 from typing import Any
 
 from engine.maintenance import Instance, Solution
@@ -14,7 +13,7 @@ from lessons.drawings import job_box, ticks, timeline
 from lessons.maintenance.material import shared
 from lessons.text import Text
 
-MOST_NAMED = 30  # beyond this many jobs, a Gantt chart draws each group as one bar
+MOST_NAMED = 30  # jobs in a Gantt chart
 HALF = 0.27  # of a bar's thickness
 
 
@@ -50,27 +49,28 @@ def gantt(
     """A lane for each schedule. What lies beyond a given `end` is cut off."""
     end = end or max(run.makespan for run in runs.values())
     chart = timeline(title, list(runs) or [""], end, **size)
-    named, stops, fines, blocks = instance.n <= MOST_NAMED, [], [], []
+    if instance.n > MOST_NAMED:
+        return _outline(chart, runs.values(), end)
+    job_bars(chart, instance, ((job, lane) for lane, run in enumerate(runs.values()) for job in run.jobs))
+    stops, fines = [], []
     for lane, run in enumerate(runs.values()):
         for i, stop in enumerate(run.maintenances, 1):
-            box = Box(stop.start, stop.end, lane - HALF, lane + HALF, palette.GREEN)
-            if named:
-                hover = shared("hover.stop", i=i, took=stop.duration)
-                label = Text("M<sub><<i>></sub>", i=i)
-                box = dataclasses.replace(
-                    box, fill=palette.GREEN_TINT, label=label, hover=hover, outline=palette.GREEN
-                )
-                fines.append(_fine(stop.end, stop.overrun, lane, palette.GREEN))
-            stops.append(box)
-        for _, members in groupby(() if named else run.jobs, lambda job: job.group):
-            jobs = list(members)
-            blocks.append(Box(jobs[0].start, jobs[-1].end, lane - HALF, lane + HALF, palette.JOBS[0]))
-    if named:
-        job_bars(chart, instance, ((job, lane) for lane, run in enumerate(runs.values()) for job in run.jobs))
-    else:
-        chart.boxes(_clipped(blocks, end), "groups")
+            label, hover = Text("M<sub><<i>></sub>", i=i), shared("hover.stop", i=i, took=stop.duration)
+            edges = stop.start, stop.end, lane - HALF, lane + HALF
+            stops.append(Box(*edges, palette.GREEN_TINT, label, hover, outline=palette.GREEN))
+            fines.append(_fine(stop.end, stop.overrun, lane, palette.GREEN))
     chart.boxes(_clipped(stops, end), "maintenances")
     return chart.boxes(_clipped(fines, end), "maintenance overruns")
+
+
+def _outline(chart: Chart, runs: Iterable[Solution], end: float) -> Chart:
+    """Too many jobs to name: one bar of work, striped by its maintenances."""
+    for lane, run in enumerate(runs):
+        work = Box(0, run.makespan, lane - HALF, lane + HALF, palette.BLUE_TINT, hover="jobs")
+        stops = (Box(m.start, m.end, lane - HALF, lane + HALF, palette.GREEN) for m in run.maintenances)
+        chart.boxes(_clipped([work], end), "work").boxes(_clipped(stops, end), "maintenances")
+        chart.data[-1]["marker"]["line"]["width"] = 0  # an edge would hide so thin a stripe
+    return chart
 
 
 def since_maintenance(solution: Solution) -> list[TimedJob]:
