@@ -37,10 +37,11 @@ class Axis:
     def spec(self) -> dict[str, Any]:
         spec: dict[str, Any] = {
             "type": "log" if self.log else "linear",
-            "title": {"text": markup(self.title), "standoff": 6},
-            "showgrid": self.grid,
-            "showline": self.ticks is None,
-            "visible": not self.hidden,
+            "title": {"text": "" if self.hidden else markup(self.title), "standoff": 6},
+            "showgrid": self.grid and not self.hidden,
+            # Not `visible`: Plotly would keep the margin of the axis that it drew there before.
+            "showline": self.ticks is None and not self.hidden,
+            "showticklabels": not self.hidden,
         }
         if self.range:
             low, high = map(float, self.range)

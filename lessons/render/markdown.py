@@ -63,6 +63,7 @@ def _mathml(latex: str, display: bool) -> str:
     markup = convert(latex.replace("{aligned}", "{split}"), display="block" if display else "inline")
     markup = markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
     markup = markup.replace("<mo>&#x0002F;</mo>", '<mo lspace="0" rspace="0">/</mo>')
+    markup = re.sub(r"<m[io]>(log|ln|min|max)</m[io]>", r'<mo lspace="0.15em" rspace="0.1em">\1</mo>', markup)
     return re.sub(r"<(?!/?m[a-z]+[ />])", "&lt;", markup)  # a bare < in \text would open a tag
 
 
