@@ -98,7 +98,7 @@ def resource_curve(cells: Placements, job: int, place: int, points: int = 40) ->
     """The convex model's offers on both sides of the best, until either part alone is about 2.5 λ."""
     power = cells.instance.power
     least = max(1e-3, (2.5 * (power + 1)) ** (-1 / power))
-    most = min(4.0, 2.5 * (power + 1) / power)
+    most = min(3.0, 2.5 * (power + 1) / power)
     shares = np.concatenate((np.geomspace(least, 1, points)[:-1], np.linspace(1, most, points)))
     return tuple(offer(cells, job, place, amount) for amount in cells.resources[job, place] * shares)
 

@@ -69,7 +69,7 @@ class Placements:
     def times(self) -> Floats:
         """The processing times that the best resources leave."""
         if self.instance.convex:
-            return self.costs / ((self.instance.power + 1) * self.weights)  # at (9), b·x = κ·w·p
+            return self.costs / ((self.instance.power + 1) * self.weights)  # at (9), b·x = m·w·p
         return self.normal_times - self.field("rate") * self.resources
 
     @cached_property
@@ -96,7 +96,7 @@ def cost_matrix(instance: Instance) -> Floats:
 
 
 def convex_constant(power: float) -> float:
-    """κ^(−κ/(κ+1)) + κ^(1/(κ+1)), which comes of putting (9) into (8)."""
+    """m^(−m/(m+1)) + m^(1/(m+1)), which comes of putting (9) into (8)."""
     return power ** (-power / (power + 1)) + power ** (1 / (power + 1))
 
 

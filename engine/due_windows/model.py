@@ -102,11 +102,11 @@ class Instance(engine.instance.Instance[Job]):
     )
     # The paper writes k both for this and for the last position before the window opens.
     exponent: float | None = described(
-        "κ",
-        "power of the convex model (the paper's second k): time is (p̄ / resource) to this power",
+        "m",
+        "power of the convex model, which the paper calls k: time is (p̄ / resource) to this power",
         above=0,
         only_if=CONVEX,
-        spellings=("κ", "kappa", "k", "convex exponent", "指数"),
+        spellings=("m", "k", "convex exponent", "指数"),
     )
 
     @property

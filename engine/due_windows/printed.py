@@ -47,7 +47,7 @@ def printed_constant(power: float) -> float:
 
 
 def printed_convex_matrix(instance: Instance) -> Floats:
-    """Equation (11) with its position factor j^κ · j^a, read without the double sum."""
+    """Equation (11) with its position factor j^m · j^a, read without the double sum."""
     power, cells = instance.power, Placements.everywhere(instance)
     work = (cells.field("resource_cost") * cells.field("time")) ** (power / (power + 1))
     position = cells.positions ** ((power + cells.field("learning")) / (power + 1))

@@ -96,7 +96,7 @@ def evaluate(instance: Instance, schedule: Schedule) -> Solution:
 
 
 def processing_times(instance: Instance, order: Sequence[int], resources: Sequence[float] | Floats) -> Floats:
-    """By position: p̄ j^a − u x (equation 1, Problem 1), or (p̄ j^a / x)^κ (Problem 2)."""
+    """By position: p̄ j^a − u x (equation 1, Problem 1), or (p̄ j^a / x)^m (Problem 2)."""
     instance.check_order(order)
     if len(resources) != instance.n:
         raise Infeasible(f"Give one amount of resource for each job: {instance.n}, not {len(resources)}.")

@@ -1,19 +1,20 @@
 """From λ to the optimal schedule: the assignment problem, as a method and as a game."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 import engine
 from engine.assignment import best_completion, greedy, hungarian
-from engine.due_windows import Instance, Solution, best_window
+from engine.due_windows import Instance, Solution, best_window, cost_matrix, evaluate, schedule_for
 from engine.due_windows.costs import Placements
 from engine.numeric import below
 from lessons import palette
-from lessons.blocks import Block, Picture, Table, charts_of
-from lessons.chart import Chart, short
+from lessons.blocks import Block, Frame, Picture, Table, charts_of
+from lessons.chart import short
 from lessons.drawings import cost_bars, matrix
 from lessons.due_windows.cells import brief, cost_chart, cost_table
 from lessons.due_windows.gantts import compared_gantt, timeline_table, window_gantt
@@ -34,8 +35,18 @@ def optimum(instance: Instance) -> Solution:
     return solution
 
 
-def picked_chart(title: Text | str, cells: Placements, order: Sequence[int], **size: Any) -> Chart:
-    return cost_chart(title, cells, lambda job, place: PICKED if order[place] == job else {}, **size)
+def animated_optimum(instance: Instance) -> Solution:
+    """Among tied orders, the one on which the animation of the Hungarian method ends."""
+    if instance.n > MOST_ASSIGNED:
+        return optimum(instance)
+    picks = sorted(hungarian(cost_matrix(instance))[-1].matched, key=lambda cell: cell[1])
+    return evaluate(instance, schedule_for(instance, [job for job, _ in picks]))
+
+
+@lru_cache(maxsize=16)
+def _method_frames(instance: Instance) -> tuple[Frame, ...]:
+    positions = range(1, instance.n + 1)
+    return tuple(hungarian_frames(cost_matrix(instance), instance.names, positions, width=0.6))
 
 
 def assignment(scene: Stage) -> Iterator[Block]:
@@ -54,7 +65,7 @@ def assignment(scene: Stage) -> Iterator[Block]:
     beside = matrix(title, costs, names, positions, look, x_title="position", width=0.4, font=12)
     frames = (
         replace(frame, picture=[[*charts_of(frame.picture), beside]])
-        for frame in hungarian_frames(costs, names, positions, width=0.6)
+        for frame in _method_frames(cells.instance)
     )
     scene.let(best=best, greedy=grabbed_total)
     yield scene.prose(verdict=scene.text("loses" if below(best, grabbed_total) else "lucky"))
@@ -140,7 +151,7 @@ def play(scene: Stage) -> Iterator[Block]:
 
 
 def schedule(scene: Stage) -> Iterator[Block]:
-    instance, best = scene.instance, optimum(scene.instance)
+    instance, best = scene.instance, animated_optimum(scene.instance)
     placed, window = Placements.of(instance, np.array(best.order)), best_window(instance)
     terms = join("+", placed.costs) if instance.n <= MOST_ASSIGNED else Text(r"\sum \lambda_{ij}")
     scene.let(terms=terms, total=placed.costs.sum(), cost=best.cost, k=window.k, l=window.l)
@@ -154,9 +165,15 @@ def schedule(scene: Stage) -> Iterator[Block]:
 
 def recap(scene: Stage) -> Iterator[Block]:
     instance = scene.at_most(MOST_ROWS)
-    cells, best = Placements.everywhere(instance), optimum(instance)
+    cells, best = Placements.everywhere(instance), animated_optimum(instance)
     hill = envelope("1. Costs become weights", instance, instance.n, named=False, width=0.42)
-    grid = picked_chart("2. Weights become a table", cells, best.order, width=0.58, font=13)
+    grid = cost_chart(
+        "2. Weights become a table",
+        cells,
+        lambda job, place: PICKED if best.order[place] == job else {},
+        width=0.58,
+        font=13,
+    )
     gantt = compared_gantt({"best": best}, height=0.4)
     gantt.title = "3. Its cheapest assignment is the schedule"
     yield scene.prose(cost=best.cost)

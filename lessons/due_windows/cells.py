@@ -1,6 +1,7 @@
 """One job in one position: its best resource (4), and its cost λ (5)."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from copy import copy
 from typing import Any
 
 import numpy as np
@@ -23,11 +24,12 @@ from lessons.due_windows.setting import (
     linear_variant,
     model_of,
     shared,
+    signed,
 )
 from lessons.text import Text, join
 
 Look = Callable[[int, int], Mapping[str, Any]]
-COMPRESSED = "▾"
+COMPRESSED = "▼"
 
 
 def cost_chart(title: Label, cells: Placements, look: Look = lambda job, place: {}, **size: Any) -> Chart:
@@ -76,15 +78,15 @@ def resource(scene: Stage) -> Iterator[Block]:
         value = net[row, column]
         return {
             "fill": palette.GREEN_TINT if value < 0 else palette.PANEL,
-            "label": join(
-                "", ["+" if value > 0 else "", brief(value), f" {COMPRESSED}" if value < 0 else ""]
-            ),
+            "label": join("", [signed(brief(value)), COMPRESSED if value < 0 else ""]),
             "hover": scene.text("hover", **cell_values(cells, row, column), net=value),
             **selectable(chosen)(row, column),
         }
 
     names, positions = instance.names, cells.positions.tolist()
-    signs = matrix("", net, names, positions, cell, x_title="b − w·u in position", height=1.15)
+    signs = matrix(
+        "", net, names, positions, cell, x_title="b − w·u in position", height=max(1.15, instance.n / 6.5)
+    )
     picture: Picture = [[_straight_line(cells, job, place), _break_even(cells, job, place)], signs]
     yield scene.figure(picture, matrix_table(net, names, positions), click="cell")
     yield scene.why()
@@ -128,19 +130,17 @@ def filling(scene: Stage) -> Iterator[Block]:
     cells, n, model = Placements.everywhere(instance), instance.n, model_of(instance)
     chosen = choose_cell(scene, cells)
 
-    def frame(filled: Sequence[Cell], shown: Cell | None, sentence: Text) -> Frame:
-        def look(*cell: int) -> dict[str, Any]:
-            empty = {} if cell in filled else {"fill": palette.PANEL, "label": "", "hover": ""}
-            return {**selectable(shown or (-1, -1))(*cell), **empty}
+    full = cost_chart("", cells, selectable((-1, -1)), width=0.62)
 
-        grid = cost_chart("", cells, look, width=0.62)
-        return Frame([[grid, _arithmetic(cells, shown)]], sentence)
+    def frame(filled: Sequence[Cell], shown: Cell | None, sentence: Text) -> Frame:
+        return Frame([[_partly(full, n, set(filled), shown), _arithmetic(cells, shown)]], sentence)
 
     def explain(cell: Cell) -> Text:
         offers = rival_offers(cells, *cell)
         kind = "convex" if instance.convex else "buys" if cells.resources[cell] else "keeps"
         kind = "level" if kind == "keeps" and close(offers[0].total, offers[1].total) else kind
-        return scene.text(kind, **cell_values(cells, *cell), none=offers[0].total, full=offers[-1].total)
+        values = cell_values(cells, *cell) | {"none": offers[0].total, "full": offers[-1].total}
+        return scene.text(kind, **values, sums=scene.text("sums", **values, short=offers[-1].time))
 
     filled: list[Cell] = []
     frames = [frame(filled, None, scene.text("start", n=n, count=n * n))]
@@ -156,10 +156,30 @@ def filling(scene: Stage) -> Iterator[Block]:
     frames.append(frame(filled, chosen, explain(chosen)))
     scene.let(**cell_values(cells, *chosen), short=rival_offers(cells, *chosen)[-1].time)
     yield scene.prose(choice=scene.text(f"choice.{model}"))
+    if not instance.convex:
+        yield scene.note("job")
     yield scene.formula("formula.convex" if instance.convex else "formula")
     caption = "caption.convex" if instance.convex else "caption"
     yield scene.animation(frames, cost_table(cells), caption, click="cell", start=-1)
     yield scene.why()
+
+
+def _partly(full: Chart, n: int, filled: set[Cell], shown: Cell | None) -> Chart:
+    """The chart with all other cells blanked, which is far quicker than wording every cell again."""
+    chart, trace = copy(full), full.trace("cells")
+
+    def masked(values: Sequence[str], blank: str) -> list[str]:
+        return [value if divmod(i, n) in filled else blank for i, value in enumerate(values)]
+
+    marker = trace["marker"] | {"color": masked(trace["marker"]["color"], palette.PANEL)}
+    words = {key: masked(trace[key], "") for key in ("text", "hovertext")}
+    chart.data = [trace | words | {"marker": marker}]
+    if shown:
+        i, j = shown
+        chart.boxes(
+            [Box(j - 0.47, j + 0.47, i - 0.45, i + 0.45, palette.CLEAR, outline=palette.INK)], "chosen"
+        )
+    return chart
 
 
 def _arithmetic(cells: Placements, cell: Cell | None) -> Chart:
@@ -170,7 +190,9 @@ def _arithmetic(cells: Placements, cell: Cell | None) -> Chart:
     names = [
         Text("<<kind>><br>x = <<x>>", kind=k, x=brief(o.amount)) for k, o in zip(kinds, offers, strict=False)
     ]
-    tallest = max((offer.total for offer in offers), default=0) or 1
+    # One scale for a whole row, so that the bill is seen to stay while the cost of time moves.
+    rivals = (rival_offers(cells, cell[0], place) for place in range(cells.instance.n)) if cell else ()
+    tallest = max((offer.total for offers in rivals for offer in offers), default=0) or 1
     title = (
         Text("<<name>> in position <<j>>", name=short(values["name"]), j=values["j"]) if cell else "One cell"
     )

@@ -157,7 +157,7 @@ def assignment(rng: Random, words: Script) -> Question:
 
 
 def convex(rng: Random, words: Script) -> Question:
-    """Drawn backwards from a whole answer: at the best x, κ·w·p = b·x."""
+    """Drawn backwards from a whole answer: at the best x, m·w·p = b·x."""
     power, x, ratio, scale = rng.randint(1, 2), rng.randint(2, 6), rng.randint(2, 4), rng.randint(1, 6)
     job = Job("A", x * ratio, power * scale * ratio**power)
     cells = _with_last_weight(job, scale * x, 1, resource="convex", exponent=power)

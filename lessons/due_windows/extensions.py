@@ -49,7 +49,9 @@ def learning(scene: Stage) -> Iterator[Block]:
     yield scene.formula(time=instance.jobs[job].time)
 
     def look(job: int, place: int) -> dict[str, Any]:
-        return PICKED if best.order[place] == job else {"outline": palette.RED * (old_order[place] == job)}
+        if best.order[place] == job:
+            return PICKED
+        return {"outline": palette.RED, "hatch": "x"} if old_order[place] == job else {}
 
     grid = cost_chart("", cells, look, width=0.6, font=13)
     gantt = compared_gantt({"old order": stale, "new order": best}, windows=False, height=0.38)
@@ -81,7 +83,7 @@ def convex(scene: Stage) -> Iterator[Block]:
         scene.param("exponent", 0.25, 4, 0.25)
     else:
         instance = replace(
-            instance, exponent=scene.slider("power", "Exponent κ", 0.25, 4, instance.power, 0.25)
+            instance, exponent=scene.slider("power", "Exponent m", 0.25, 4, instance.power, 0.25)
         )
     cells = Placements.everywhere(instance)
     chosen = choose_cell(scene, cells)
@@ -149,7 +151,18 @@ def _rectangles(instance: Instance, pairing: Pairing) -> Picture:
         label = Text("<b><<name>></b><br><<theta>>", name=short(name), theta=brief(theta[job]))
         edge = palette.INK if place in pairing.swapped else ""
         blocks.append(Box(right - phi[place], right, 0, theta[job], colour, label, hover, outline=edge))
-        slots.append(Box(place + 0.54, place + 1.46, 0.05, 0.95, colour, short(name), hover, outline=edge))
-    x = Axis("the order on the machine", (0.5, instance.n + 0.5), ticks(range(1, instance.n + 1), 1))
-    machine = Chart(x=x, y=Axis(range=(0, 1), hidden=True), height=0.26)
+        slots.append(
+            Box(
+                place + 0.54,
+                place + 1.46,
+                0.05,
+                0.95,
+                colour,
+                f"{place + 1}. {short(name)}",
+                hover,
+                outline=edge,
+            )
+        )
+    x = Axis(range=(0.5, instance.n + 0.5), hidden=True)
+    machine = Chart(x=x, y=Axis(range=(0, 1), ticks={0.5: "order"}), height=0.18)
     return [areas.boxes(blocks, "products"), machine.boxes(slots, "order")]

@@ -58,6 +58,7 @@ def mark_allowances(chart: Chart, q1: float, q2: float) -> Chart:
 def compared_gantt(plans: Mapping[str, Solution], *, windows: bool = True, **size: Any) -> Chart:
     """A lane for each schedule, with its stretch from q1 to q2 behind it."""
     chart = timeline("", list(plans), max(plan.jobs[-1].end for plan in plans.values()), **size)
+    chart.layout["xaxis"]["title"]["text"] = ""  # a low panel has no room for it
     lanes = list(enumerate(plans.values()))
     if windows:
         chart.boxes((allowance_box(plan.q1, plan.q2, lane) for lane, plan in lanes), "q₁ to q₂", legend=True)
@@ -79,7 +80,7 @@ def timeline_table(solution: Solution) -> Table:
 
 
 def _rows(title: Text | str, solution: Solution, end: float, size: Mapping[str, Any]) -> Chart:
-    room = 1 + 0.12 / size.get("width", 1) if len(solution.jobs) <= MOST_ROWS else 1
+    room = 1 + 0.13 / size.get("width", 1) if len(solution.jobs) <= MOST_ROWS else 1
     return timeline(title, [job.name for job in solution.jobs], end * room, **size)
 
 
@@ -94,10 +95,12 @@ def _jobs_and_misses(chart: Chart, solution: Solution, judged: Floats, end: floa
         y = [height for lane in lanes for height in (lane, lane, None)]
         chart.line(x, y, colour, word, width=4 if few else 1, legend=not few)
         if few:
-            labels = (Text("  <b><<miss>> <<word>></b>", miss=amounts[lane], word=word) for lane in lanes)
+            labels = (Text("    <b><<miss>> <<word>></b>", miss=amounts[lane], word=word) for lane in lanes)
             chart.labels([end] * len(lanes), lanes, labels, colour, at="middle right")
     if few:
         lanes = (line.earliness + line.tardiness == 0).nonzero()[0].tolist()
-        chart.labels([end] * len(lanes), lanes, ["  on time"] * len(lanes), palette.MUTED, at="middle right")
+        chart.labels(
+            [end] * len(lanes), lanes, ["    on time"] * len(lanes), palette.MUTED, at="middle right"
+        )
         chart.dots(judged, range(len(judged)), palette.INK, "judged", size=9)
     return chart

@@ -8,6 +8,7 @@ import numpy as np
 from engine.due_windows import Instance, Solution, best_window, examples, position_weights
 from engine.due_windows.arguments import payments, stretched
 from engine.due_windows.weights import Zone, unit_costs, weight_lines
+from engine.numeric import Floats
 from lessons import palette
 from lessons.blocks import Block, Frame, Table
 from lessons.chart import Axis, Box, Chart, Label, short
@@ -21,7 +22,7 @@ from lessons.text import Text, join
 ZONE_INK = {"early": palette.BLUE, "window": palette.PURPLE, "late": palette.ORANGE}
 ZONE_TINT = {"early": palette.BLUE_TINT, "window": palette.PURPLE_TINT, "late": palette.ORANGE_TINT}
 ZONE_NAME = {"early": "before q₁", "window": "between q₁ and q₂", "late": "after q₂"}
-PART_NAME = ("α earlier", "β later", "γ opens later", "δ wider")
+PART_NAME = ("earliness α", "tardiness β", "opening γ", "width δ")
 COSTS = ("earliness_cost", "tardiness_cost", "window_start_cost", "window_size_cost")
 SHAPES = ("default", "window-collapses", "window-starts-at-zero", "tardiness-is-cheap")
 
@@ -42,7 +43,7 @@ def weights(scene: Stage) -> Iterator[Block]:
             [_stretch(instance, plan, position), [_payers(instance, plan, position), hill]], sentence
         )
 
-    frames = [frame(0, 0, scene.text("start"))]
+    frames = []
     for j, job in enumerate(plan.jobs, 1):
         scene.let(j=j, name=job.name, w=found[j - 1], behind=instance.n - j, windows=instance.n + 1)
         zone = window.zone(j)
@@ -86,13 +87,18 @@ def weight_bars(title: Label, instance: Instance, known: int, top: float, lit: i
     """The first `known` weights as bars in their zones' colours, with position `lit` outlined."""
     n, window = instance.n, best_window(instance)
     x = Axis("position j", (0.4, n + 0.6), ticks(range(1, n + 1), 1))
-    bars = []
+    chart, bars = Chart(title, x=x, y=Axis("weight", (0, top or 1)), **size), []
     for j, weight in enumerate(position_weights(instance)[:known], 1):
         zone = window.zone(j)
         hover = Text("position <<j>>, <<zone>>: weight <<w>>", j=j, zone=ZONE_NAME[zone], w=weight)
         edge = palette.INK if j == lit else ""
-        bars.append(Box(j - 0.42, j + 0.42, 0, weight, ZONE_TINT[zone], weight, hover, outline=edge))
-    return Chart(title, x=x, y=Axis("weight", (0, top or 1)), **size).boxes(bars, "weights")
+        low = weight < 0.14 * top  # too low to hold its number
+        bars.append(
+            Box(j - 0.42, j + 0.42, 0, weight, ZONE_TINT[zone], "" if low else weight, hover, outline=edge)
+        )
+        if low:
+            chart.label(j, weight + 0.04 * top, weight, at="top center")
+    return chart.boxes(bars, "weights")
 
 
 def envelope(
@@ -102,37 +108,38 @@ def envelope(
     n, found, window = instance.n, position_weights(instance), best_window(instance)
     top = 1.75 * found.max() or 1
     chart = weight_bars(title, instance, known, top, lit, **size)
-    along = np.union1d(np.linspace(0.5, n + 0.5, 8 * n + 1), [1, n])
+    along = np.linspace(0.5, n + 0.5, 500)
     lines = weight_lines(instance, along)
     lowest = np.minimum.reduce(list(lines.values()))
     for zone, line in lines.items():
         chart.line(along[[0, -1]], line[[0, -1]], ZONE_INK[zone], zone, width=1.5, dash="dash")
-        chart.line(along, np.where(line == lowest, line, None), ZONE_INK[zone], width=4)  # type: ignore[call-overload]
-        if named and (seen := np.flatnonzero(line <= 0.88 * top)).size:
+        if (solid := np.flatnonzero(line == lowest)).size:
+            chart.line(along[solid[[0, -1]]], line[solid[[0, -1]]], ZONE_INK[zone], width=4)
+        if named and (seen := np.flatnonzero(line <= 0.94 * top)).size:
             _name_line(chart, zone, along[seen], line[seen])
     colours = [ZONE_INK[window.zone(j)] for j in range(1, n + 1)]
     return chart.dots(range(1, n + 1), found, colours, "lowest", size=8)
 
 
-def _name_line(chart: Chart, zone: Zone, x: Any, y: Any) -> None:
-    """Each name sits at the upper end of what shows of its line; the flat one's at the right."""
-    end, side = {"early": (-1, "middle right"), "window": (-1, "top left"), "late": (0, "middle left")}[zone]
-    last = chart.layout["xaxis"]["range"][1]
-    if zone == "early" and x[end] > 0.72 * last:
-        side = "top left"
-    if zone == "late" and x[end] < 0.34 * last:
-        side = "top right"
+def _name_line(chart: Chart, zone: Zone, x: Floats, y: Floats) -> None:
+    """A sloping line is named outside its upper end, or inside where there is no room."""
+    right = chart.layout["xaxis"]["range"][1]
+    end, side = {
+        "early": (-1, "bottom right" if x[-1] < 0.74 * right else "top left"),
+        "window": (-1, "top left"),
+        "late": (0, "bottom left" if x[0] > 0.29 * right else "top right"),
+    }[zone]
     name = "in between" if zone == "window" else ZONE_NAME[zone]
     chart.label(x[end], y[end], Text("  <b><<name>></b>  ", name=name), ZONE_INK[zone], at=side)
 
 
 def _stretch(instance: Instance, plan: Solution, position: int) -> Chart:
-    """The plan above the same plan with a longer job in `position`; 0 stretches none."""
+    """The plan above the same plan with a longer job in `position`."""
     before = plan.timeline
     span = before.ends[-1]
     extra = min(max(1, span / 45), span / 8)
-    after = stretched(instance, before.times, position, extra) if position else before
-    chart = timeline("", ["before", "after"], span + extra, height=0.42)
+    after = stretched(instance, before.times, position, extra)
+    chart = timeline("", ["before", "after"], span + extra, height=0.5)
     chart.layout["xaxis"]["visible"] = False
     lanes = list(enumerate((before, after)))
     chart.boxes((allowance_box(line.q1, line.q2, lane) for lane, line in lanes), "allowances")
@@ -150,21 +157,21 @@ def _stretch(instance: Instance, plan: Solution, position: int) -> Chart:
         for job, start, time in zip(plan.jobs, line.starts, before.times, strict=True)
     ]
     end = after.ends[position - 1]
-    added = [Box(end - extra, end, 0.7, 1.3, palette.INK, "+1", ink=palette.PAPER)] if position else []
+    added = [Box(end - extra, end, 0.7, 1.3, palette.INK, "+1", ink=palette.PAPER)]
     chart.boxes(bars, "jobs").boxes(added, "added")
-    chart.layout["yaxis"]["range"] = [1.55, -1.05]
+    chart.layout["yaxis"]["range"] = [1.5, -1.1]
     marks = {"q₁ = q₂": before.q1} if before.q1 == before.q2 else {"q₁": before.q1, "q₂": before.q2}
-    return chart.labels(marks.values(), [-0.44] * len(marks), marks, palette.PURPLE, at="top center")
+    return chart.labels(marks.values(), [-0.54] * len(marks), marks, palette.PURPLE, at="top center")
 
 
 def _payers(instance: Instance, plan: Solution, position: int) -> Chart:
     """A row for each part of the cost and a column for each job: what it pays for the added unit."""
     n = instance.n
-    paid = payments(instance, position) if position else dict.fromkeys(PART_NAME, np.zeros(n))
+    paid = payments(instance, position)
     sums = [amounts.sum() for amounts in paid.values() if amounts.any()]
-    title = Text("Who pays? <<sum>> = <b><<w>></b>" if len(sums) > 1 else "Who pays? <b><<w>></b> in all")
-    title.values = {"sum": join(" + ", sums), "w": sum(sums)}
-    x = Axis("job", (-0.55, n - 0.45), ticks(job.name for job in plan.jobs))
+    working = join(" = ", [join(" + ", sums), sum(sums)]) if len(sums) > 1 else sum(sums)
+    title = Text("Who pays for it: <<sum>>", sum=working)
+    x = Axis("", (-0.55, n - 0.45), ticks(job.name for job in plan.jobs))
     y = Axis(range=(len(paid) - 0.45, -0.55), ticks=ticks(PART_NAME))
     cells = []
     for row, (amounts, tint, edge) in enumerate(zip(paid.values(), PART_TINTS, PART_EDGES, strict=False)):
@@ -174,4 +181,4 @@ def _payers(instance: Instance, plan: Solution, position: int) -> Chart:
                 {"fill": tint, "label": amount, "hover": hover, "outline": edge} if amount else {}
             )
             cells.append(Box(column - 0.42, column + 0.42, row - 0.4, row + 0.4, **look))
-    return Chart(title if position else "Who pays?", x=x, y=y, width=0.44).boxes(cells, "payments")
+    return Chart(title, x=x, y=y, width=0.44).boxes(cells, "payments")

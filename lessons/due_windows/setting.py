@@ -21,13 +21,16 @@ Cell: TypeAlias = tuple[int, int]  # a job's index, and a place counted from 0
 MOST_ROWS = 12  # of a picture with a number in every row or cell
 
 
-def shared(section: str, /, **values: Any) -> Text:
-    return prose_file("due-windows", "shared").text(section, **values)
+shared = prose_file("due-windows", "shared").text
 
 
 def model_of(instance: Instance) -> str:
     """The suffix of the prose section that fits the instance."""
     return "convex" if instance.convex else "learning" if instance.learns else "linear"
+
+
+def signed(value: float) -> Text:
+    return Text("+<<value>>" if value > 0 else "<<value>>", value=value)
 
 
 def let_costs(scene: Stage, instance: Instance) -> None:

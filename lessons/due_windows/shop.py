@@ -13,15 +13,15 @@ from lessons.blocks import Block, Table
 from lessons.chart import Axis, Chart
 from lessons.drawings import cost_bars
 from lessons.due_windows.gantts import compared_gantt, timeline_table, waiting_gantt, window_gantt
-from lessons.due_windows.setting import MOST_ROWS, Stage, let_costs, listed_plan, model_of
+from lessons.due_windows.setting import MOST_ROWS, Stage, let_costs, listed_plan, model_of, signed
 from lessons.scene import round_step
-from lessons.text import Text, join
+from lessons.text import Text
 
 
 def story(scene: Stage) -> Iterator[Block]:
     instance, plan = scene.instance, listed_plan(scene.instance)
     scene.let(n=instance.n, q1=plan.q1, q2=plan.q2, time=scene.text(f"time.{model_of(instance)}"))
-    yield scene.prose()
+    yield scene.prose(rate="" if instance.convex else scene.text("rate"))
     yield scene.formula()
     yield scene.figure(window_gantt("One possible plan", plan), timeline_table(plan))
     yield scene.why("symbols", "The symbols, and the jobs' data")
@@ -41,7 +41,7 @@ def cost(scene: Stage) -> Iterator[Block]:
     instance = scene.at_most(MOST_ROWS)
     listed = listed_plan(instance)
     order = scene.order("order", "Order", instance.names)
-    horizon = 2 * listed.jobs[-1].end if instance.convex else float(instance.column("time").sum())
+    horizon = 1.25 * listed.jobs[-1].end if instance.convex else float(instance.column("time").sum())
     q1, q2 = allowance_sliders(scene, horizon)
     if instance.convex:
         share = scene.slider("resource", "Resource, % of plan", 70, 200, 100, 5) / 100
@@ -68,8 +68,8 @@ def waiting(scene: Stage) -> Iterator[Block]:
     if not (early and late):
         yield scene.note("one-sided")
     yield scene.formula()
-    ends = window_gantt("Ends, each against its own window", plan, width=0.4)
-    starts = waiting_gantt("Starts, all against one band", plan, width=0.4)
+    ends = window_gantt("Ends, each against its own window", plan, width=0.5)
+    starts = waiting_gantt("Starts, all against one band", plan, width=0.5)
     starts.layout["margin"] = ends.layout["margin"] = {"t": 22}
     ends.data[0]["showlegend"] = False  # so that the rows of the two panels are level
     yield scene.figure([[ends, starts]], timeline_table(plan))
@@ -102,7 +102,7 @@ def _valley(which: int, corners: Floats, costs: Floats, slopes: Floats, best: in
     q, index = f"q{'₁₂'[which - 1]}", "kl"[which - 1]
     low, spread = costs.min(), np.ptp(costs) or 1
     x = Axis(q, (-0.04 * corners[-1], 1.04 * corners[-1]))
-    y = Axis("cost", (low - 0.2 * spread, low + 1.1 * spread), grid=True)
+    y = Axis("its part of the cost", (low - 0.25 * spread, low + 1.1 * spread), grid=True)
     title = Text("Moving <<q>>: best after <<index>> = <<best|job|jobs>>", q=q, index=index, best=best)
     chart = Chart(title, x=x, y=y).line(corners, costs, colour, "cost")
     if len(slopes) <= MOST_ROWS:
@@ -110,11 +110,13 @@ def _valley(which: int, corners: Floats, costs: Floats, slopes: Floats, best: in
             Text("<<q>> = <<at>>: <<cost>>", q=q, at=a, cost=c) for a, c in zip(corners, costs, strict=True)
         ]
         chart.dots(corners, costs, colour, "corners", size=7, hover=hover)
-        wide = np.flatnonzero(np.diff(corners) > 0.065 * corners[-1])
-        labels = (join("", ["+" if slope > 0 else "", slope]) for slope in slopes[wide])
-        middles, heights = (corners[wide] + corners[wide + 1]) / 2, np.maximum(costs[wide], costs[wide + 1])
-        chart.labels(middles, heights, labels, colour, at="top center")
+        for piece in np.flatnonzero(np.diff(corners) > 0.065 * corners[-1]):
+            slope, ends = slopes[piece], slice(piece, piece + 2)
+            steep = np.ptp(costs[ends]) > 0.08 * spread
+            side = "center" if not steep else "left" if slope > 0 else "right"
+            height = costs[ends].mean() + (0 if steep else 0.04 * spread)
+            chart.label(corners[ends].mean(), height, signed(slope), colour, at=f"top {side}")
     chart.dots([corners[best]], [costs[best]], palette.PURPLE, "best", size=15, symbol="diamond")
     label = Text("<b><<q>> = <<at>></b>", q=q, at=corners[best])
     side = "right" if best == 0 else "left" if best == len(slopes) else "center"
-    return chart.label(corners[best], costs[best] - 0.04 * spread, label, palette.PURPLE, at=f"bottom {side}")
+    return chart.label(corners[best], costs[best] - 0.08 * spread, label, palette.PURPLE, at=f"bottom {side}")
