@@ -41,9 +41,9 @@ def complete(
             params.pop(field.name, None)
             columns.pop(field.name, None)
     kept = [f.name for f in param_fields if f.applies(params) and f.name in fallback and f.name not in params]
-    if kept:
-        params |= {name: fallback[name] for name in kept}
-        notices.append(f"The file does not give {', '.join(kept)}, so the present values stay.")
+    params |= {name: fallback[name] for name in kept}
+    if shown := [f"{name} = {params[name]:g}" for name in kept if isinstance(params[name], float)]:
+        notices.append(f"Not in the file, so kept as before: {', '.join(shown)}.")
     missing = [
         f
         for f in fields

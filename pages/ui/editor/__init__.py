@@ -12,12 +12,10 @@ from pages.ui.editor.desk import Check, Desk
 from pages.ui.widgets import warn
 
 STYLE = Path(__file__).with_name("editor.css")
-REPORT_HEIGHT = 262
 GUIDE = """\
-**Edit** a cell by typing over it. The last row **adds** a job. To **delete** jobs, tick them at the left
-edge and press Delete.
-
-Or **upload** or **paste** a table: CSV, Excel, text, an OR-Library file, or jobs saved from here.
+**Edit** a cell by typing over it. Click the shaded row to **add** a job. To **delete** jobs, tick them at
+the left edge and press Delete. Or **upload** or **paste** a table: CSV, Excel, text, an OR-Library file, or
+jobs saved from here.
 """
 
 
@@ -29,12 +27,17 @@ def show(instance: Instance[Any], check: Check) -> Instance[Any]:
     desk: Desk = st.session_state[key]
     settled = desk.settle(instance, check)
     with st.container(key="editor", border=True):
-        left, right = st.columns(2)
+        left, right = st.columns([1.3 if len(instance.job_fields()) > 3 else 1, 1])
         with left:
-            grid.show(desk)
+            source = desk.source
+            if source and source.fault and source.reading and source.reading.table:
+                preview.cells(source.reading.table, grid.HEIGHT)
+                st.button("Discard this table", on_click=desk.close_source)
+            else:
+                grid.show(desk)
         with right:
             files.show(desk)
-            with st.container(key="editor-report", height=REPORT_HEIGHT, border=False, gap="xsmall"):
+            with st.container(key="editor-report", gap="xsmall"):
                 _report(desk)
     st.html(STYLE)
     return settled

@@ -35,8 +35,8 @@ def _upload(desk: Desk) -> None:
     def receive() -> None:
         if file := st.session_state[key]:
             desk.open_source(file.name, file.getvalue())
-        else:
-            desk.close_source()
+        else:  # removed, or about to be replaced by a file that a new key would lose
+            desk.source = None
 
     # No list of endings: a file is known by its content.
     st.file_uploader(

@@ -83,10 +83,10 @@ def _model(desk: Desk, field: Field) -> None:
         desk.rewrite(replace(desk.sheet, model={**desk.sheet.model, name: word}))
 
     key = f"model {desk.instance.problem} {field.name}"
-    st.segmented_control(
+    st.radio(
         field.meaning,
         field.choices,
-        required=True,
+        horizontal=True,
         format_func=lambda word: f"{word.capitalize()} {field.name}",
         label_visibility="collapsed",
         **bound(key, desk.sheet.model[field.name], partial(switch, field.name)),

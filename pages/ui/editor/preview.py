@@ -18,7 +18,8 @@ from pages.ui.widgets import bound
 
 PREVIEW_ROWS = 200
 PREVIEW_LETTERS = 60
-CONTROL_WIDTH = 172
+PREVIEW_HEIGHT = 178
+CONTROL_WIDTH = 130  # the least: editor.css lets controls grow
 ONE_VALUE = "one value"
 OPTIONS = {
     "layout": ("Each job is", {"rows": "A row", "columns": "A column"}),
@@ -55,11 +56,13 @@ def show(desk: Desk, source: Source, reading: Reading) -> None:
             _choice(source, name, *OPTIONS[name])
         if reading.table:
             for field in (None, *desk.instance.job_fields()):
-                _column(source, reading, reading.table, field)
-    if reading.table:
-        _table(reading.table)
+                _column(source, reading, reading.table, field, needed=bool(field and field.name in asked))
     params = desk.instance.param_fields()
-    more = st.expander("Parameters, and how the file is read", expanded=any(f.name in asked for f in params))
+    title = "Parameters and file options" if source.fault else "Preview, parameters and file options"
+    more = st.expander(title, expanded=any(field.name in asked for field in params))
+    if reading.table and not source.fault:  # a table with a fault is shown in the grid's place
+        with more:
+            cells(reading.table, PREVIEW_HEIGHT)
     with more.container(horizontal=True, gap="xsmall"):
         for field in params:
             _parameter(source, field, (desk.instance.params | reading.params).get(field.name))
@@ -80,7 +83,7 @@ def _choice(source: Source, name: str, label: str, titles: dict[str, str], found
     )
 
 
-def _column(source: Source, reading: Reading, table: Table, field: Field | None) -> None:
+def _column(source: Source, reading: Reading, table: Table, field: Field | None, needed: bool) -> None:
     """Where one job field comes from. No field stands for the names."""
     name = field.name if field else NAME
     titles = {f"{COLUMN_MARK}{column.number}": _title(table, column) for column in table.columns}
@@ -93,13 +96,13 @@ def _column(source: Source, reading: Reading, table: Table, field: Field | None)
     def choose(choice: str | None) -> None:
         source.answer(name, "" if choice == ONE_VALUE else choice)
 
-    needed = field and field.required and not field.only_if
     st.selectbox(
         f"{name} ({field.symbol})" if field else name,
         list(titles),
         index=None,
         format_func=titles.__getitem__,
-        placeholder="Choose…" if needed else "Not in the file",
+        placeholder="Choose…" if needed else "Not used",
+        required=True,
         width=CONTROL_WIDTH,
         **bound(f"source column {name}", current, choose),
     )
@@ -131,15 +134,13 @@ def _title(table: Table, column: Column) -> str:
     return f"{column.number}: {header}" if header else f"{table.column_word.capitalize()} {column.number}"
 
 
-def _table(table: Table) -> None:
+def cells(table: Table, height: int) -> None:
     import pandas as pd
 
-    cells = {
+    texts = {
         _title(table, column): [text_of(cell)[:PREVIEW_LETTERS] for cell in column.cells[:PREVIEW_ROWS]]
         for column in table.columns
     }
-    frame = pd.DataFrame(cells, dtype="string")
+    frame = pd.DataFrame(texts, dtype="string")
     frame.index = [table.line(record) for record in range(len(frame))]
-    st.dataframe(
-        frame, height=36 + 24 * min(5, max(1, len(frame))), row_height=24, alt="The table as it was read"
-    )
+    st.dataframe(frame, height=height, row_height=28, alt="The table as it was read")

@@ -62,7 +62,7 @@ def test_a_fallback_fills_only_what_the_file_lacks():
     fallback = {"base_release": 1, "release_cost": 0.2}
     instance, notices = load("v,30\na,c\n9,0.5\n", "release-times", fallback=fallback)
     assert instance.params == {"base_release": 30, "release_cost": 0.2}
-    assert "does not give release_cost" in notices
+    assert "kept as before: release_cost = 0.2" in notices
 
 
 def test_the_model_follows_from_its_own_fields():
