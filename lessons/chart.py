@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Self, TypeAlias
 
 from lessons import palette
-from lessons.text import Text, as_text
+from lessons.text import Text, number
 
 # A string is shown literally. A Text may use <b>, <i>, <sub>, <sup> and <br> in its template; no LaTeX.
 Label: TypeAlias = str | float | Text
@@ -15,7 +15,11 @@ LONGEST_LABEL = 14
 
 
 def markup(label: Label) -> str:
-    return as_text(label).fill(lambda string, _: html.escape(string, quote=False))
+    if isinstance(label, str):
+        return html.escape(label, quote=False)
+    if isinstance(label, Text):
+        return label.fill(lambda string, _: html.escape(string, quote=False))
+    return number(label)
 
 
 def short(name: str) -> str:

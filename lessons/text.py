@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from numbers import Real
 from typing import Any
 
@@ -11,6 +12,7 @@ PLACEHOLDER = re.compile(r"<<(\w+)(?::([^<>|]+))?(?:\|([^<>|]*)\|([^<>|]*))?>>")
 MATH = re.compile(r"(\$\$.+?\$\$|\$[^$]+\$)", re.DOTALL)
 
 
+@lru_cache(maxsize=4096, typed=True)  # an animation shows the same numbers in every frame
 def number(value: Any, spec: str | None = None, *, in_math: bool = False) -> str:
     """A number as a reader wants it: two decimals at most, or three significant digits below 1."""
     size = abs(float(value))
@@ -48,27 +50,16 @@ class Text:
     def fill(self, literal: Callable[[str, bool], str], in_math: bool = False) -> str:
         """The finished source. `literal(string, in_math)` says what stands for each plain string."""
 
-        def spell(value: Any, spec: str | None, in_math: bool) -> str:
-            if isinstance(value, Text):
-                return value.fill(literal, in_math)
-            if isinstance(value, str):
-                return literal(value, in_math)
-            if isinstance(value, Real):
-                return number(value, spec, in_math=in_math)
-            return ", ".join(spell(item, spec, in_math) for item in value)
-
-        def substitute(piece: str, in_math: bool) -> str:
-            def value_of(match: re.Match[str]) -> str:
-                name, spec, one, many = match.groups()
-                if name not in self.values:
-                    raise KeyError(f"No value for <<{name}>> in: {self.template[:80]}")
-                spelled = spell(self.values[name], spec, in_math)
-                return spelled if one is None else f"{spelled} {one if spelled == '1' else many}"
-
-            return PLACEHOLDER.sub(value_of, piece)
-
-        pieces = MATH.split(self.template)
-        return "".join(substitute(piece, in_math or i % 2 == 1) for i, piece in enumerate(pieces))
+        pieces = []
+        for words, name, spec, one, many, in_formula in _parse(self.template):
+            pieces.append(words)
+            if name is None:
+                continue
+            if name not in self.values:
+                raise KeyError(f"No value for <<{name}>> in: {self.template[:80]}")
+            spelled = _spell(self.values[name], spec, literal, in_math or in_formula)
+            pieces.append(spelled if one is None else f"{spelled} {one if spelled == '1' else many}")
+        return "".join(pieces)
 
     def __str__(self) -> str:
         return self.fill(lambda string, _: string)
@@ -85,3 +76,23 @@ def join(separator: str, items: Iterable[Any]) -> Text:
 
 def as_text(value: Any) -> Text:
     return value if isinstance(value, Text) else Text("<<value>>", value=value)
+
+
+@lru_cache(maxsize=4096)
+def _parse(template: str) -> list[tuple[Any, ...]]:
+    """Each stretch of words, with the parts of the placeholder after it, and whether that is in a formula."""
+    parsed = []
+    for index, piece in enumerate(MATH.split(template)):
+        parts = [*PLACEHOLDER.split(piece), None, None, None, None]
+        parsed += [(*parts[start : start + 5], index % 2 == 1) for start in range(0, len(parts), 5)]
+    return parsed
+
+
+def _spell(value: Any, spec: str | None, literal: Callable[[str, bool], str], in_math: bool) -> str:
+    if isinstance(value, Text):
+        return value.fill(literal, in_math)
+    if isinstance(value, str):
+        return literal(value, in_math)
+    if isinstance(value, float | int | Real):  # the first two are far quicker to check
+        return number(value, spec, in_math=in_math)
+    return ", ".join(_spell(item, spec, literal, in_math) for item in value)
