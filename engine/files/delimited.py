@@ -84,6 +84,9 @@ def _likeliest_separator(sample: str) -> str:
             numbers[len(row)] += count
             if not count and filled(row):
                 header_widths.add(len(row))
+        widths = set(+numbers)
+        if separator == WIDE_SPACES and len(widths) == 1 and widths <= header_widths - {1}:
+            return 6 * numbers.total()  # aligned columns, where single spaces would free the 1 of "Job 1"
         return sum(count * (3 if width in header_widths else 1) for width, count in numbers.items())
 
     scores = {separator: score(separator) for separator in SEPARATORS}

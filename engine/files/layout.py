@@ -2,7 +2,7 @@
 
 import string
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
 from engine.errors import InputError, quoted
@@ -58,6 +58,7 @@ class Header:
 
     over_numbers: bool = False
     plain: bool = False  # it names the jobs and their times in words
+    timed: bool = False
     fields: int = 0
     fit: int = 0
     down: bool = True  # jobs are rows more often than columns
@@ -77,6 +78,9 @@ def find_header(sheet: Sheet, words: Vocabulary, layout: str | None = None) -> H
 
 
 def find_table(sheet: Sheet, words: Vocabulary, layout: str | None, limits: Limits) -> Table:
+    if sheet.separator == SPACES:
+        top = [_rejoined(row, words) for row in sheet.rows[:SEARCHED_ROWS]]
+        sheet = replace(sheet, rows=[*top, *sheet.rows[SEARCHED_ROWS:]])
     rows = sheet.rows
     header = find_header(sheet, words, layout)
     turned = not header.down if header else layout == "columns" or (not layout and _counts_columns(rows))
@@ -88,9 +92,6 @@ def find_table(sheet: Sheet, words: Vocabulary, layout: str | None, limits: Limi
             rows = [[] if index == count else row for index, row in enumerate(rows)]
         rows = _turn(rows)
     start, labels = (header.index + 1, rows[header.index]) if header else _unknown_header(rows)
-    if sheet.separator == SPACES and not turned and labels:
-        labels = _rejoined(labels, words)
-        rows = [*rows[: start - 1], labels, *rows[start:]]
     return table_of(rows, start, labels, turned=turned, separator=sheet.separator)
 
 
@@ -126,7 +127,9 @@ def _headers(rows: Sequence[Row], words: Vocabulary, *, down: bool) -> list[Head
                 over_numbers |= name != NAME and any(map(is_number, beneath))
         if over_numbers or len(fits) > 1 or (NAME in fits and _over_numbers(rows, index)):
             plain = min(fits.get(NAME, 0), fits.get("time", 0)) >= Fit.WORD
-            found.append(Header(over_numbers, plain, len(fits), sum(fits.values()), down, -index))
+            found.append(
+                Header(over_numbers, plain, "time" in fits, len(fits), sum(fits.values()), down, -index)
+            )
         if found and found[-1].plain and found[-1].over_numbers:
             break  # so that no job's name can outbid it
     return found
@@ -183,17 +186,18 @@ def _counts_columns(rows: Sequence[Row]) -> bool:
 
 def _rejoined(labels: Row, words: Vocabulary) -> Row:
     """Where single spaces separate the cells, "Processing Time" has come apart."""
-    parts, joined = [text_of(label) for label in labels[:MOST_COLUMNS]], []
+    parts, joined = [str(label) for label in labels[:MOST_COLUMNS]], []
     while parts:
         sizes = (size for size in (4, 3, 2) if _is_one_label(parts[:size], words))
         size = next(sizes, 1)
         joined.append(" ".join(parts[:size]))
         del parts[:size]
-    return joined
+    return [*joined, *labels[MOST_COLUMNS:]]
 
 
 def _is_one_label(parts: list[str], words: Vocabulary) -> bool:
     first, *rest = [part.casefold() for part in parts if not part.startswith(("(", "["))] or [""]
-    if NAME in words.meanings(first) and "time" in words.meanings(" ".join(rest)):
-        return False  # "job time" is two headers more often than one
-    return "".join([first, *rest]) in words.spellings and min(map(len, [first, *rest])) > 1
+    if "".join([first, *rest]) not in words.spellings or min(map(len, [first, *rest])) < 2:
+        return False
+    # "job time" is two headers more often than one.
+    return not (NAME in words.meanings(first) and "time" in words.meanings(" ".join(rest)))

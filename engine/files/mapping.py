@@ -36,7 +36,10 @@ def map_columns(table: Table, words: Vocabulary, settings: Settings, notices: li
             del columns[name]
             doubts[name] = Question(
                 f"{name} could be {' or '.join(map(table.label, best[:4]))}.",
-                {f"To use {table.label(c)}": {name: f"{COLUMN_MARK}{c.number}"} for c in best[:4]},
+                {
+                    f"To use {table.column_word} {c.number}": {name: f"{COLUMN_MARK}{c.number}"}
+                    for c in best[:4]
+                },
             )
         elif fits[columns[name]] == Fit.LOOSE:
             notices.append(f"The {table.label(columns[name])} was read as {name}.")
@@ -61,12 +64,14 @@ def _claims(
     """The columns that could hold each field. A header with two meanings takes the one that is left."""
     meanings = {column: words.meanings(column.header) for column in free}
     used = {column: found for column, found in meanings.items() if filled(column.cells[:SEARCHED_ROWS])}
-    taken = {name for found in used.values() if len(found) == 1 for name in found}
+    sure = {column: name for column, found in meanings.items() if len(found) == 1 for name in found}
     claims: dict[str, dict[Column, Fit]] = defaultdict(dict)
     doubts: dict[str, Question] = {}
     for column, found in meanings.items():
         left = [name for name in found if name not in settings]
         if len(found) > 1 or column not in used:
+            rivals = meanings if column in used else used  # an empty column yields to any that is not
+            taken = {name for other, name in sure.items() if other in rivals and other is not column}
             left = [name for name in left if name not in taken]
             left = [name for name in left if name in words.job_names] or left
         if len(left) == 1:

@@ -12,6 +12,9 @@ FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 SUMMARY_WORDS = {
     **dict.fromkeys(("total", "totals", "grand total", "subtotal", "sum", "sums", "σ", "∑"), "sum"),
     **dict.fromkeys(("summe", "gesamt", "somme", "suma", "totale", "合计", "总计", "总和", "小计"), "sum"),
+    **dict.fromkeys(
+        ("overall", "all jobs", "totaal", "toplam", "jumlah", "razem", "итого", "合計", "합계"), "sum"
+    ),
     **dict.fromkeys(("average", "avg", "mean", "mittelwert", "moyenne", "平均", "平均值"), "mean"),
     **dict.fromkeys(("min", "minimum"), "min"),
     **dict.fromkeys(("max", "maximum"), "max"),

@@ -18,7 +18,7 @@ REACH = 3  # a symbol, a description or "=" may stand between a label and its va
 
 @dataclass(frozen=True)
 class Stated:
-    """A parameter as the file states it."""
+    """A parameter, or one value for a whole job column, as the file states it."""
 
     name: str
     label: str
@@ -26,8 +26,10 @@ class Stated:
     cells: tuple[tuple[int, int], ...]  # the (row, column) of its label and its value
 
 
-def stated_in(rows: Sequence[Row], places: Iterator[tuple[int, int]], words: Vocabulary) -> list[Stated]:
-    """The parameters whose labels are in these places."""
+def stated_in(
+    rows: Sequence[Row], places: Iterator[tuple[int, int]], words: Vocabulary, wanted: set[str]
+) -> list[Stated]:
+    """Those of the wanted fields whose labels are in these places."""
     found = []
     for row, column in places:
         cell = rows[row][column]
@@ -35,7 +37,7 @@ def stated_in(rows: Sequence[Row], places: Iterator[tuple[int, int]], words: Voc
             continue
         equation = _EQUATION.fullmatch(text_of(cell))
         label = equation[1].strip("# ") if equation else text_of(cell)
-        names = list(words.param_meanings(label))
+        names = list(words.meanings(label).keys() & wanted)
         if len(names) != 1:
             continue
         field = words.fields[names[0]]
@@ -79,7 +81,7 @@ def _value_place(
         cell = cell_at(rows, row, column + step)
         if _is_value(field, cell):
             return row, column + step
-        if words.param_meanings(text_of(cell)).keys() - {field.name}:
+        if words.meanings(text_of(cell)).keys() - {field.name}:
             break
     if _is_value(field, cell_at(rows, row + 1, column)):
         return row + 1, column

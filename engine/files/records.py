@@ -35,6 +35,8 @@ class Records:
         for column in self.used:
             blank = {row for row in blank if is_blank(column.cells[row])}
         rows = [row for row in range(len(self.used[0].cells)) if row not in blank]
+        first = self.table.columns[0].cells
+        rows = [row for row in rows if not (str(first[row]).startswith("# ") and self._is_comment(row))]
         while rows and self._is_subheader(rows[0]):
             del rows[0]
         rows = self._without_footer(rows)
@@ -50,6 +52,9 @@ class Records:
 
     def _label(self, row: int) -> str:
         return text_of(next(iter(filled(self.table.rows[self.table.start + row])), ""))
+
+    def _is_comment(self, row: int) -> bool:
+        return not any(map(is_number, self._values(row)))
 
     def _is_subheader(self, row: int) -> bool:
         """A second line of the header, with units or symbols."""
@@ -72,6 +77,8 @@ class Records:
         return rows[:end]
 
     def _holds_jobs(self, block: list[int]) -> bool:
+        if len(self.fields) > 1 and any(all(map(is_number, self._values(row))) for row in block):
+            return True
         if any(self._names_parameter(row) for row in block):
             return False
         return any(is_number(cell) for row in block for cell in self._values(row)) or any(
@@ -80,7 +87,8 @@ class Records:
 
     def _names_parameter(self, row: int) -> bool:
         """A job may be called B or W, or even alpha, but then its row is complete."""
-        fits = self.words.param_meanings(self._label(row)).values()
+        meanings = self.words.meanings(self._label(row))
+        fits = [fit for name, fit in meanings.items() if name not in (NAME, "time", *self.fields)]
         if all(map(is_number, self._values(row))):
             return len(self.fields) == 1 and max(fits, default=0) >= Fit.WORD
         return bool(fits)

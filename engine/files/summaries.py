@@ -30,14 +30,15 @@ class Summaries:
             if kinds[row] in ("min", "max") and row - 1 not in kinds and row + 1 not in kinds:
                 continue
             above = self._indices[(self._indices < row) & ~np.isin(self._indices, skipped)]
-            since = above[above > max(skipped, default=-1)]
+            # A subtotal covers the jobs since the last one, and a total at the top all the others.
+            part = above[above > max(skipped, default=-1)] if len(above) else self._indices[1:]
             complete = all(is_number(column.cells[row]) for column in self.fields)
             subject = f"{self.table.line(row)} ({quoted(labels[row])})"
-            if not complete or any(any(self._matches(row, jobs, kinds[row])) for jobs in (above, since)):
+            if not complete or any(any(self._matches(row, jobs, kinds[row])) for jobs in (above, part)):
                 skipped.append(row)
                 notices.append(f"{subject} is not a job, and was skipped.")
             else:
-                notices.append(f"{subject} was read as a job, since it does not sum up the jobs before.")
+                notices.append(f"{subject} was read as a job, since it does not sum up the others.")
         if len(self.rows) > 2 and not skipped and self._ends_in_unlabelled_total(notices):
             skipped.append(self.rows[-1])
             notices.append(f"{self.table.line(self.rows[-1])} holds the jobs' sums, and was skipped.")
@@ -56,17 +57,16 @@ class Summaries:
 
     def _ends_in_unlabelled_total(self, notices: list[str]) -> bool:
         *jobs, last = self.rows
-        if self.names and not is_blank(self.names.cells[last]):
-            return False
+        named = self.names is not None and not is_blank(self.names.cells[last])
         glance = [_numbers([column.cells[row] for row in (*jobs[:GLANCE], last)]) for column in self.fields]
         if not any((abs(n[-1]) >= abs(np.nansum(n[:-1], axis=0)) * (1 - ROUNDED)).any() for n in glance):
             return False
         sums = self._matches(last, self._indices[:-1], "sum")
         if not any(sums):
             return False
-        if self.names or len(sums) < len(self.fields):  # no job looks like this
+        if not named and (self.names or len(sums) < len(self.fields)):  # no job looks like this
             return all(sums) or sums[0]
-        if all(sums) and (len(sums) == 1 or len(jobs) == 2):  # 1, 2, 3 may well be three jobs
+        if all(sums) and (named or len(sums) == 1 or len(jobs) == 2):  # 1, 2, 3 may well be three jobs
             notices.append(f"{self.table.line(last)} was read as a job. If it is a total, delete it.")
             return False
         return all(sums)

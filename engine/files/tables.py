@@ -11,7 +11,7 @@ from engine.files.draft import Draft
 from engine.files.layout import MOST_COLUMNS, SEARCHED_ROWS, Column, Table
 from engine.files.limits import Limits
 from engine.files.names import listed, unguarded
-from engine.files.numbers import NumberReader, is_number
+from engine.files.numbers import NumberReader, readings
 from engine.files.parameters import Stated, places_in, problem_in, stated_in
 from engine.files.questions import Question
 from engine.files.records import Records
@@ -35,6 +35,7 @@ class TableReader:
         self.table, self.words, self.settings, self.notices = table, words, settings, notices
         self.columns = columns
         self.job_columns = {name: column for name, column in columns.items() if name in words.job_names}
+        self.singles = words.fields.keys() - {"time", *self.job_columns}  # one value may be stated for these
         self.records = Records(table, self.job_columns, words, notices)
         self.jobs = self.records.jobs()
 
@@ -45,7 +46,7 @@ class TableReader:
         self._report_unused(stated)
         for sheet in other_sheets:
             places = places_in(sheet.rows, range(min(len(sheet.rows), SEARCHED_ROWS)))
-            stated += stated_in(sheet.rows, places, self.words)
+            stated += stated_in(sheet.rows, places, self.words, self.singles)
         self._report_units(stated)
         cells = {name: self._cells(column) for name, column in self.job_columns.items()}
         names = [_name(cell) for cell in cells.pop(NAME)] if NAME in cells else []
@@ -57,7 +58,9 @@ class TableReader:
         )
         columns = {name: self._numbers(self.words.fields[name], cells[name], numbers) for name in cells}
         names = names or [f"J{number}" for number in range(1, len(self.jobs) + 1)]
-        return Draft(self.words.kind, self._params(stated, numbers), names, columns)
+        params = self._params(stated, numbers)
+        columns |= {name: [params.pop(name)] * len(names) for name in self.words.job_names if name in params}
+        return Draft(self.words.kind, params, names, columns)
 
     def check_ranges(self, draft: Draft) -> None:
         """Raise for a number that is out of range, naming its row, which an instance cannot know."""
@@ -96,8 +99,8 @@ class TableReader:
             side += 1
         outside = self._outside()
         beside = [row for row in range(min(len(rows), SEARCHED_ROWS)) if row not in outside]
-        stated = stated_in(rows, places_in(rows, outside), self.words)
-        stated += stated_in(rows, places_in(rows, beside, side), self.words)
+        stated = stated_in(rows, places_in(rows, outside), self.words, self.singles)
+        stated += stated_in(rows, places_in(rows, beside, side), self.words, self.singles)
         # A label in the header, over a value in the first job's row, heads a column like any other.
         return [one for one in stated if [row for row, _ in one.cells] != [table.start - 1, table.start]]
 
@@ -118,7 +121,7 @@ class TableReader:
                     {"To give that value": {name: "VALUE"}},
                 )
             field = self.words.fields[name]
-            if len(values) == 1 and (sure or is_number(values[0]) or word_in(field, values[0]) is not None):
+            if len(values) == 1 and (sure or _suits(field, values[0])):
                 place = (self.table.start - 1, column.number - 1)
                 stated.append(Stated(name, column.header, values[0], (place,)))
         return stated
@@ -143,7 +146,7 @@ class TableReader:
             if self.words.meanings(one.label).get(one.name) != Fit.EXACT:
                 loose[one.name] = f"{quoted(one.label)} as {one.name} = {text_of(one.value)}"
         if loose:
-            self.notices.append(f"Parameters were read from the file: {', '.join(loose.values())}.")
+            self.notices.append(f"Values were read from the file: {', '.join(loose.values())}.")
         return params
 
     def _report_unused(self, stated: list[Stated]) -> None:
@@ -180,6 +183,12 @@ class TableReader:
         for label in labels:
             if "%" in label:
                 self.notices.append(f"Under {quoted(label)}, 20 is read as 20. For 0.2, write 0.2 or 20%.")
+
+
+def _suits(field: Field, cell: Cell) -> bool:
+    """Whether a constant column can be this parameter. A column T of zeros is tardiness, not an interval."""
+    numbers = () if field.choices else readings(cell).values()
+    return word_in(field, cell) is not None or any(map(field.holds, numbers))
 
 
 def _name(cell: Cell) -> str:

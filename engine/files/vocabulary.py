@@ -93,9 +93,6 @@ class Vocabulary:
     def job_meanings(self, label: str) -> dict[str, Fit]:
         return {name: fit for name, fit in self.meanings(label).items() if name in self.job_names}
 
-    def param_meanings(self, label: str) -> dict[str, Fit]:
-        return {name: fit for name, fit in self.meanings(label).items() if name not in self.job_names}
-
     def _phrase(self, text: str) -> dict[str, Fit]:
         words = _words(text)
         while 0 < len(words) <= MOST_WORDS:

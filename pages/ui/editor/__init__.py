@@ -61,7 +61,9 @@ def _report(desk: Desk) -> None:
     if source and source.reading:
         if source.fault:
             asks = (
-                f"{source.fault.reason} Choose below." if isinstance(source.fault, Question) else source.fault
+                f"{source.fault.reason} You can settle this below."
+                if isinstance(source.fault, Question)
+                else source.fault
             )
             warn(f"{asks} Until then the lesson keeps its jobs.")
         else:

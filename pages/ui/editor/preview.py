@@ -99,10 +99,9 @@ def _column(source: Source, reading: Reading, table: Table, field: Field | None,
     st.selectbox(
         f"{name} ({field.symbol})" if field else name,
         list(titles),
-        index=None,
+        index=None if current is None else 0,  # with None it gets a button that clears it
         format_func=titles.__getitem__,
         placeholder="Choose…" if needed else "Not used",
-        required=True,
         width=CONTROL_WIDTH,
         **bound(f"source column {name}", current, choose),
     )

@@ -1,5 +1,6 @@
 import dataclasses
 import json
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -7,7 +8,8 @@ from hypothesis import strategies as st
 
 from engine import InputError, Instance
 from engine.files.limits import APP, COMMAND, MB
-from engine.problems import PACKAGES
+from engine.problems import METHODS, PACKAGES, problem
+from lessons.course import course
 from tests.engine.files.support import HEADER, JOBS, as_text, as_workbook, load, rewritten
 
 CLEAN = [HEADER, *JOBS]
@@ -60,13 +62,22 @@ def test_past_a_limit_comes_a_refusal(make, message):
         load(make(), limits=APP)
 
 
+@pytest.mark.parametrize("name", PACKAGES)
+def test_the_docs_state_each_limit_on_jobs(name):
+    lines = (Path(__file__).parents[3] / "docs" / "your-data.md").read_text("utf-8").splitlines()
+    for example in problem(name).examples.values():
+        limits = [course(name).most_jobs, *(problem(name).most_jobs(example, method) for method in METHODS)]
+        ending = "".join(f"| {limit:,} " for limit in limits) + "|"
+        assert any(line.startswith(f"| `{name}`") and line.endswith(ending) for line in lines), ending
+
+
 def test_at_the_limit_there_is_none():
     assert load(as_text([HEADER, *JOBS * 400]), limits=APP)[0].n == APP.jobs
 
 
-def gives_an_instance_or_an_input_error(data, problem="deliveries", values=None):
+def gives_an_instance_or_an_input_error(data, name="deliveries", values=None):
     try:
-        return isinstance(load(data, problem, values)[0], Instance)
+        return isinstance(load(data, name, values)[0], Instance)
     except InputError as error:
         return bool(str(error))
 
@@ -78,8 +89,8 @@ def test_arbitrary_bytes(data):
 
 @settings(max_examples=500)
 @given(TABLES, st.sampled_from([None, *PACKAGES]), VALUES)
-def test_arbitrary_tables(text, problem, values):
-    assert gives_an_instance_or_an_input_error(text, problem, values)
+def test_arbitrary_tables(text, name, values):
+    assert gives_an_instance_or_an_input_error(text, name, values)
 
 
 @given(st.sampled_from([WORKBOOK, as_text(CLEAN).encode()]), st.integers(0, 9_999), st.binary(max_size=4))

@@ -22,6 +22,11 @@ SHAPES = {
     "one total after a blank": [*CLEAN, [], ["合计", 60, "", ""]],
     "unlabelled total": [*CLEAN, ["", 60, "", ""]],
     "statistics": [*CLEAN, ["Sum:", 60, 5, 50], ["Average", 12, 1, 10], ["Max", 18, 1, 10]],
+    "total at the top": [HEADER, ["Total", 60, 5, 50], *JOBS],
+    "a comment between jobs": [HEADER, *JOBS[:2], ["# afternoon"], *JOBS[2:]],
+    "common costs above": [["W", 1], ["π", 10], [], ["job", "p"], *(job[:2] for job in JOBS)],
+    "common costs under": [*(row[:2] for row in CLEAN), [], ["W", 1], ["lead time cost", 10]],
+    "a column T of zeros": [[*HEADER, "T"], *([*job, 0] for job in JOBS)],
     "subtotals": [HEADER, *JOBS[:2], ["Subtotal", 27, 2, 20], *JOBS[2:], ["Subtotal", 33, 3, 30]],
     "footnotes": [*CLEAN, ["Source: the book"], [], ["Hand in by Friday"]],
     "units row": [HEADER, ["", "h", "$/h", "[EUR per truck]"], *JOBS],
@@ -48,6 +53,7 @@ def test_shapes(shape, save):
     [
         as_text(CLEAN, " "),
         as_text([["job", "time", "w", "pi"], *JOBS], " "),
+        as_text(zip(["Job", "Processing time", "W", "Lead time cost"], *JOBS, strict=True), " "),
         as_text(CLEAN, ", "),
         as_text(CLEAN, "，"),
         as_text([["Job", "Processing Time", "Earliness cost", "Lead time cost"], *JOBS], "    "),
@@ -167,6 +173,16 @@ def test_a_job_with_a_special_name_is_kept(name):
 def test_refusals_name_the_cause(text, message):
     with pytest.raises(InputError, match=message):
         load(text)
+
+
+def test_aligned_columns_may_hold_single_spaces():
+    text = "job  processing time  w  pi\nOrder 1   9  1  10\nOrder 2  18  1  10\n"
+    assert load(text)[0].names == ("Order 1", "Order 2")
+
+
+def test_a_last_job_that_equals_the_sums_is_pointed_out():
+    instance, notices = load(as_text([*CLEAN, ["Yhteensä", 60, 5, 50]]))
+    assert instance.n == 6 and "If it is a total" in notices
 
 
 def test_mixed_units_are_pointed_out():
