@@ -32,7 +32,7 @@ def corrections(scene: Scene[Instance]) -> Iterator[Block]:
         ["k", "printed, for t₀ = 4", "with the slip", "left out", "rounding", "equation (9)"],
         [[r.k, PRINTED_TABLE_1[r.k], r.slipped, r.left_out, r.rounding, r.right] for r in rows],
     )
-    yield scene.figure([chart, gantt("The schedule that each picks", instance, runs, height=0.42)], table)
+    yield scene.figure([chart, gantt("The schedule that each picks", instance, runs, height=0.5)], table)
     yield scene.why("why", "The evidence")
     yield scene.why("theorem-6", "A remark on Theorem 6")
 
@@ -44,11 +44,12 @@ def _both_totals(rows: Sequence[TableRow], slip_name: str) -> Chart:
 
     def bar(cost: float, y: float, fill: str, edge: str) -> Box:
         label = Text("<<cost:.2f>>", cost=cost)
-        return Box(0, cost, y - 0.19, y + 0.19, fill, label, label, outline=edge)
+        chart.label(cost / 2, y, label)  # a box's own label would shrink to fit so thin a bar
+        return Box(0, cost, y - 0.21, y + 0.21, fill, hover=label, outline=edge)
 
     short = [row for row in rows if row.left_out]
     missing = (
-        Box(r.slipped, r.slipped + r.left_out, r.k - 0.41, r.k - 0.03, palette.RED_TINT, hatch="/")
+        Box(r.slipped, r.slipped + r.left_out, r.k - 0.43, r.k - 0.01, palette.RED_TINT, hatch="/")
         for r in short
     )
     chart.boxes(

@@ -52,17 +52,20 @@ class CostChart(Chart):
                 hover=[Text("k = <<k>>: <<name>> <<v>>", k=k, name=name, v=v) for k, v in these.items()],
             )
 
-    def mark(self, point: Frequency, colour: str, words: Label = "", at: str = "top center") -> None:
+    def mark(self, point: Frequency, colour: str, words: Label = "", at: str = "top") -> None:
         """Ring one point of TC(k), and write its cost or `words` beside it."""
         height = min(point.cost, self.top)
         self.dots([point.k], [height], colour, "marked", size=18, symbol="circle-open")
-        high = height > 0.88 * self.top or at.startswith("bottom")
+        no_room, below = height > 0.88 * self.top, at == "bottom"
         left, right = self.layout["xaxis"]["range"]
         share = (point.k - left) / (right - left)
         side = "right" if share < 0.08 else "left" if share > 0.92 else "center"
         label = Text("<b><<words>></b>", words=words or point.cost)
-        height += self.top * (-0.045 if high else 0.045)
-        self.label(point.k, height, label, colour, at=f"{'bottom' if high else 'top'} {side}")
+        # At the upper edge both labels of a pair go under their points, one lower than the other.
+        shift = -0.055 * (no_room + below) or 0.055
+        self.label(
+            point.k, height + shift * self.top, label, colour, at=f"{'top' if shift > 0 else 'bottom'} {side}"
+        )
 
 
 def totals(curve: Iterable[Frequency]) -> dict[int, float]:

@@ -103,7 +103,7 @@ def corollary_4(scene: Scene[Instance]) -> Iterator[Block]:
     fined, free = whole_curve(instance), whole_curve(instance.with_params(maintenance_overrun_cost=0))
     old, new = lowest(fined), lowest(free)
     scene.let(old=old.k, new=new.k, before=old.cost, after=new.cost, gamma=instance.maintenance_overrun_cost)
-    chart = CostChart("", range(instance.n), ceiling(totals(fined).values(), old.cost, 2))
+    chart = CostChart("", range(instance.n), ceiling(totals(fined).values(), old.cost))
     for curve, colour, name, dash in (
         (fined, palette.INK, "with the maintenance limit", "solid"),
         (free, palette.PURPLE, "without it (γ = 0)", "dash"),

@@ -53,22 +53,21 @@ def _every_third(n: int) -> range:
 
 
 def story(scene: Scene[Instance]) -> Iterator[Block]:
-    instance = drawable(scene)
+    instance = drawable(scene, 2)
     n = instance.n
     runs = {"never stop": evaluate(instance, cut(range(n), []))}
     kept = runs["maintain"] = evaluate(instance, cut(range(n), _every_third(n)))
     index = max(range(n), key=lambda j: (instance.jobs[j].aging, instance.jobs[j].time))
     job = instance.jobs[index]
-    count = max(2, min(n, REPEATS))
     scene.let(name=short(job.name), p=job.time, a=job.aging, t0=instance.base_duration, b=instance.growth)
     scene.let(b0=instance.job_limit, u=instance.maintenance_limit)
     wear = against_limit(
         scene.text("job-panel"),
         "its rank r",
-        at_each_rank(instance, job, count).jobs,
+        at_each_rank(instance, job, REPEATS).jobs,
         (palette.job_colour(index), palette.ORANGE),
         job.time * instance.job_limit,
-        count,
+        REPEATS,
     )
     growth = against_limit(
         scene.text("stop-panel"),
