@@ -20,7 +20,7 @@ from lessons.text import Text
 MOST_JOBS = 6  # 41 states in 16 columns
 THEOREM_COLOURS = {1: palette.ORANGE, 2: palette.PURPLE, 3: palette.RED}
 ROOMY = 5  # from this many jobs on, the empty corner can hold a formula
-BLOCK_GAP = 0.4
+BLOCK_GAP = 0.3
 HALF_WIDTH, HALF_HEIGHT = 0.47, 0.43
 
 Key = tuple[int, int, int]
@@ -36,7 +36,7 @@ class Board:
         self.widths = {m: jobs - m + 1 if m > 1 else 1 for m in range(jobs, 0, -1)}
         lefts = accumulate((width + BLOCK_GAP for width in self.widths.values()), initial=0.0)
         self.lefts = dict(zip(self.widths, lefts, strict=False))
-        self._cells: dict[tuple[Key, int | None, int], Box] = {}
+        self._cells: dict[tuple[Key, int | None, bool], Box] = {}
 
     def place(self, key: Key) -> tuple[float, float]:
         n, m, k = key
@@ -62,17 +62,20 @@ class Board:
         stars = (coming.n - 1 if coming else self.jobs) if stars is None else stars
         cells = []
         for index, state in enumerate(states):
-            rank = 0 if index >= seen else 1
             block_is_open = coming is not None and coming.key[:2] == state.key[:2]
-            if rank and not block_is_open and state is self.run.winner(state.n, state.m):
-                rank = 3 if state.n <= stars and state is self.run.winner(state.n) else 2
-            cell = self._cell(state, (credit or {}).get(state.key, state.pruned_by), rank)
+            wins = not block_is_open and state is self.run.winner(state.n, state.m)
+            theorem = (credit or {}).get(state.key, state.pruned_by)
+            cell = self._cell(state, theorem, wins) if index < seen else self._blank(state)
             if outlines and state.key in outlines:
                 cell = replace(cell, outline=outlines[state.key])
             cells.append(replace(cell, **looks[state.key]) if looks and state.key in looks else cell)
         chart = Chart(**size)
         chart.data += self._empty.data
         chart.layout |= {axis: self._empty.layout[axis] for axis in ("xaxis", "yaxis")}
+        chart.layout["uniformtext"] = {"minsize": 7, "mode": "hide"}  # on a phone, small beats missing
+        starred = [self.place(star.key) for star in map(self.run.winner, range(1, stars + 1)) if star]
+        across, down = [x + 0.34 for x, _ in starred], [y - 0.3 for _, y in starred]
+        chart.dots(across, down, palette.JOBS[2], "stars", symbol="star", size=13 if self.compact else 16)
         return chart.boxes(cells, "states")
 
     def walked(self, path: Sequence[Key]) -> Chart:
@@ -86,7 +89,7 @@ class Board:
         """An arrow between two cells that keeps off the numbers in both."""
         (x0, y0), (x1, y1) = self.place(source), self.place(target)
         if y0 == y1:
-            chart.arrow((x0 + 0.3, y0 + 0.35), (x1 - 0.3, y1 + 0.35), colour)
+            chart.arrow((x0, y0 + 0.5), (x1 - 0.1, y1 + 0.5), colour)
             return
         down, across = 0.27 if y1 > y0 else -0.27, max(-0.3, min(0.3, (x1 - x0) / 2))
         chart.arrow((x0 + across, y0 + down), (x1 - across, y1 - down), colour)
@@ -106,7 +109,7 @@ class Board:
             rule = say(
                 f"bound-{objection.theorem}{objection.variable}", bound=objection.bound, **about(state)
             )
-            place = {"x": 0, "y": 1.5, "xanchor": "left", "align": "left", "showarrow": False}
+            place = {"x": 0.4, "y": 1.9, "xanchor": "left", "align": "left", "showarrow": False}
             chart.layout["annotations"].append(
                 place | {"text": markup(rule), "font": {"color": colour, "size": 16}}
             )
@@ -121,7 +124,7 @@ class Board:
         header, sub = (-0.75, 0.05) if self.compact else (-0.35, 0.22)
         rows = {header: "trucks", sub: "k"} | {n: f"n = {n}" for n in range(1, self.jobs + 1)}
         x = Axis(range=(-0.08, self.lefts[1] + 1.08), hidden=True)
-        chart = Chart(x=x, y=Axis(range=(self.jobs + 0.58, header - 0.4), ticks=rows))
+        chart = Chart(x=x, y=Axis(range=(self.jobs + 0.68, header - 0.4), ticks=rows))
         middles = [self.lefts[m] + width / 2 for m, width in self.widths.items()]
         chart.labels(middles, [header] * self.jobs, [Text(f"<b>m={m}</b>") for m in self.widths])
         chart.labels(columns, [sub] * len(columns), columns.values(), palette.MUTED)
@@ -129,25 +132,26 @@ class Board:
             self.lefts[m] + end for m, width in self.widths.items() for end in (0.03, width - 0.03, width)
         ]
         level = (header + sub) / 2
+        if not all(state.feasible for state in self.run.states):
+            chart.label(0.4, 1, say("infinite"), palette.MUTED, at="middle right")
         return chart.line(rules, [level, level, None] * self.jobs, palette.MUTED, width=1.5)
 
-    def _cell(self, state: State, theorem: int | None, rank: int) -> Box:
-        """`rank`: 0 not reached yet, 1 reached, 2 the best of its block, 3 the best of its row."""
-        if (state.key, theorem, rank) not in self._cells:
-            x, y = self.place(state.key)
-            cell = Box(x - HALF_WIDTH, x + HALF_WIDTH, y - HALF_HEIGHT, y + HALF_HEIGHT)
-            if rank:
-                cell = replace(cell, **self._look(state, theorem, rank))
-            self._cells[state.key, theorem, rank] = cell
-        return self._cells[state.key, theorem, rank]
+    def _blank(self, state: State) -> Box:
+        x, y = self.place(state.key)
+        return Box(x - HALF_WIDTH, x + HALF_WIDTH, y - HALF_HEIGHT, y + HALF_HEIGHT)
 
-    def _look(self, state: State, theorem: int | None, rank: int) -> dict[str, Any]:
+    def _cell(self, state: State, theorem: int | None, wins: bool) -> Box:
+        if (state.key, theorem, wins) not in self._cells:
+            self._cells[state.key, theorem, wins] = replace(
+                self._blank(state), **self._look(state, theorem, wins)
+            )
+        return self._cells[state.key, theorem, wins]
+
+    def _look(self, state: State, theorem: int | None, wins: bool) -> dict[str, Any]:
         cost = markup(state.cost if state.feasible else "∞")
         hover = markup(say("hover" if state.feasible else "hover-infeasible", **about(state)))
         if theorem is None:
-            star = "★" if self.compact else "★<br>"
-            label = {1: cost, 2: f"<b>{cost}</b>", 3: f"{star}<b>{cost}</b>"}[rank]
-            fill = palette.SHADES[4] if rank > 1 else palette.BLUE_TINT
+            fill, label = (palette.SHADES[4], f"<b>{cost}</b>") if wins else (palette.BLUE_TINT, cost)
             return {"fill": fill, "label": Text(label), "hover": Text(hover)}
         objection = next(each for each in self.run.objections(state) if each.theorem == theorem)
         sign = "≥" if theorem == 3 else "≤"

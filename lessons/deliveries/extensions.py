@@ -30,8 +30,7 @@ def interval(scene: Scene[Instance]) -> Iterator[Block]:
     fleet = scene.slider("fleet", Text("Truck cost $F$"), 0.0, 50 * step, 8.0 * step, step)
     study = tradeoff(instance, today.interval, fleet)
     best = study.best()
-    lengths = instance.column("time").sum(), today.interval, best.interval if best else 0
-    curve = study.curve(1.25 * max(lengths))
+    curve = study.curve(1.8 * max(today.interval, best.interval if best else 0))
     scene.let(quoted=today.interval, fleet=fleet)
     yield scene.prose()
     yield scene.formula()

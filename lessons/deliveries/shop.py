@@ -79,7 +79,7 @@ def areas(instance: Instance, order: Sequence[int], title: str, *, judged: bool 
     bands = list(pairwise([0, *accumulate(heights)]))
     depth = bands[-1][1] or 1
     names = {
-        (top + bottom) / 2: Text("<<name>><br>W = <<w>>", name=short(job.name), w=bottom - top)
+        (top + bottom) / 2: Text("<<name>>, W=<<w>>", name=short(job.name), w=bottom - top)
         for job, (top, bottom) in zip(plan.jobs, bands, strict=True)
         if bottom - top > 0.07 * depth
     }

@@ -80,7 +80,7 @@ def waits(instance: Instance, plan: Solution, title: Label = "", **size: Any) ->
 def _clock(plan: Solution, title: Label, lanes: Sequence[Label], room: float = 0.02, **size: Any) -> Chart:
     trucks = len(plan.loads)
     chart = timeline(title, lanes, (1 + room) * trucks * plan.interval, **size)
-    chart.layout["margin"] = {"t": 26}
+    chart.layout["margin"] = {"t": 26, "r": 20}
     if trucks > MOST_TRUCKS_DRAWN:
         return chart
     departures = {truck * plan.interval: truck for truck in range(1, trucks + 1)}

@@ -1,3 +1,4 @@
+import math
 import re
 from itertools import product
 
@@ -20,7 +21,7 @@ EVERY_EXAMPLE = pytest.mark.parametrize("instance", examples.values(), ids=examp
 
 def cells(chart):
     """(the theorem named, the cost) of each cell that is filled in."""
-    texts = [re.sub("<[^>]*>|★", " ", text).split() for text in chart.trace("states")["text"] if text]
+    texts = [re.sub("<[^>]*>", " ", text).split() for text in chart.trace("states")["text"] if text]
     return [(int(t[0][1]) if len(t) == 2 else None, float(t[-1].replace("∞", "inf"))) for t in texts]
 
 
@@ -41,7 +42,11 @@ def test_pruning_draws_the_engines_run_for_every_setting_of_the_switches(example
         assert cells(board) == [(state.pruned_by, state.cost) for state in seen]
         assert tally.trace("counts")["x"] == [sum(s.pruned_by == t for s in seen) for t in (None, 1, 2, 3)]
     assert seen == states
-    stars = [s.cost for s, text in zip(states, board.trace("states")["text"], strict=True) if "★" in text]
+    places, drawn = Board(trace(examples[example])), board.trace("stars")
+    stars = [
+        min(states, key=lambda state: math.dist(places.place(state.key), star)).cost
+        for star in zip(drawn["x"], drawn["y"], strict=True)
+    ]
     assert stars == [min(costs_by_sizes(examples[example], n).values()) for n in range(1, 6)]
 
 
