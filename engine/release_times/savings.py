@@ -11,7 +11,7 @@ from engine.release_times.heuristics import longest_first
 from engine.release_times.model import Instance
 from engine.release_times.pricing import Solution
 from engine.release_times.relaxation import Candidates, Relaxed, relax, tighten
-from engine.release_times.rules import classes, gains_in, times_of
+from engine.release_times.rules import classes, gains, gains_in, times_of
 
 
 @dataclass(frozen=True)
@@ -62,6 +62,13 @@ def total_saving(kept: Sequence[Column]) -> float:
 def room_left(instance: Instance, kept: Sequence[Column]) -> float:
     load = kept[-1].end if kept else 0.0
     return 0.0 if close(load, instance.base_release) else instance.base_release - load
+
+
+def top_up(instance: Instance, kept: Sequence[Column]) -> float:
+    """The most that one more job, whole or in part, can save in the room that `kept` leaves."""
+    others = sorted(set(range(instance.n)) - {column.job for column in kept})
+    times = np.minimum(instance.column("time")[others], room_left(instance, kept))
+    return float((gains(instance, others, len(kept) + 1) * times).max(initial=0))
 
 
 def first_to_fit(instance: Instance, order: Sequence[int]) -> list[Column]:

@@ -44,7 +44,7 @@ def challenge(scene: Scene[Instance]) -> Iterator[Block]:
         if below(optimum.cost, yours.cost):
             yield _help(scene, instance, yours, optimum)
     bars = costs({"yours": yours, "optimum": optimum}, untouched(instance).cost, height=0.28)
-    yield scene.figure([lanes(instance, yours, untouched(instance).cost), bars], schedule_table(yours))
+    yield scene.figure([lanes(instance, yours), bars], schedule_table(yours))
 
 
 def _help(scene: Scene[Instance], instance: Instance, yours: Solution, optimum: Solution) -> Action:

@@ -20,7 +20,7 @@ from lessons.chart import Axis, Box, Chart, short
 from lessons.drawings import jobs_table, matrix, matrix_table, schedule_table, ticks
 from lessons.questions import Option, Question, Slip
 from lessons.release_times.pictures import class_table, costs, kept_table, lanes, mark_v, stack
-from lessons.release_times.setting import few_jobs, introduce, names, taught, words
+from lessons.release_times.setting import few_jobs, fuel_slider, names, taught, words
 from lessons.scene import Scene
 from lessons.text import Text, join
 
@@ -152,6 +152,8 @@ def _queue(scene: Scene[Instance], instance: Instance, order: Sequence[int], kep
     chart = Chart(
         scene.text("queue"), x=x, y=Axis("gain per unit", (0, 1.12 * queue[0].gain if queue else 1))
     )
+    if not queue:
+        chart.label(instance.base_release / 2, 0.5, scene.text("no-gain"), palette.MUTED)
     chart.boxes(inside, "kept").boxes(outside, "left out")
     labels = [Text("<b><<name>></b>", name=short(instance.names[column.job])) for column in queue]
     return mark_v(chart.labels(middles, [column.gain for column in queue], labels, at="top center"), instance)
@@ -174,9 +176,8 @@ def predict_classes(scene: Scene[Instance]) -> Iterator[Block]:
 
 
 def job_classes(scene: Scene[Instance]) -> Iterator[Block]:
-    instance = scene.instance
-    introduce(scene, instance)
-    scene.param("release_cost", 0.05, 0.95, 0.01)
+    instance = taught(scene, 16)
+    fuel_slider(scene, instance)
     cheap = [job for job, level in enumerate(classes(instance)) if level == 0]
     yield scene.prose()
     yield from few_jobs(instance)

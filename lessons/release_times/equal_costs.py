@@ -34,19 +34,18 @@ def predict_ha2(scene: Scene[Instance]) -> Iterator[Block]:
     x = Axis("position j", (0.4, len(positions) + 0.6), ticks(positions, 1))
     chart = Chart(x=x, y=Axis("cost per unit of time", (0, 1.05 * max(1, fuel_price(equal, len(positions))))))
     prices = {j: fuel_price(equal, j) for j in shown}
-    bars = (
-        Box(
-            j - 0.4,
-            j + 0.4,
-            0,
-            price,
-            palette.ORANGE_TINT,
-            scene.text("fuel", fuel=price),
-            outline=palette.ORANGE,
-        )
-        for j, price in prices.items()
+    chart.boxes(
+        (
+            Box(j - 0.4, j + 0.4, 0, price, palette.ORANGE_TINT, outline=palette.ORANGE)
+            for j, price in prices.items()
+        ),
+        "fuel",
     )
-    chart.boxes(bars, "fuel").rule(y=c, label=scene.text("level"), colour=palette.GREEN)
+    labels = [scene.text("fuel", fuel=price) for price in prices.values()]
+    chart.labels(prices, [0.01] * len(prices), labels, palette.ORANGE, at="top center")
+    chart.rule(y=c, colour=palette.GREEN).label(
+        0.45, c + 0.005, scene.text("level"), palette.GREEN, at="top right"
+    )
     yield scene.prose()
     yield from few_jobs(instance)
     yield ask

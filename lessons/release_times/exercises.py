@@ -174,7 +174,7 @@ def _cost_if_whole(instance: Instance, kept: tuple[int, ...]) -> float:
 def ha1_cost(rng: Random, script: Script) -> Question | None:
     instance = _draw(rng, 5, (0.2, 0.25, 0.3), (14, 24))
     run = ha1(instance)
-    if len(run.kept) < 2:
+    if len(run.kept) < 2 or min(gains_in(instance, run.kept)) == 0:
         return None
     cost = run.solution.cost
     slips = {

@@ -26,17 +26,10 @@ def board(
     tried = columns(instance, (*kept, *trying[:1]))[len(kept) :]
     title = words("saved-so-far", saving=total_saving(done))
     chart = stack(instance, done, title, max([end, *(column.end for column in tried)]))
-    outlines = (
-        Box(
-            c.start,
-            c.end,
-            0,
-            c.fuel + c.gain,
-            palette.CLEAR,
-            words("trying", name=short(instance.names[c.job])),
-            outline=palette.INK,
-        )
-        for c in tried
+    outlines = [Box(c.start, c.end, 0, c.fuel + c.gain, palette.CLEAR, outline=palette.INK) for c in tried]
+    labels = [words("trying", name=short(instance.names[column.job])) for column in tried]
+    chart.labels(
+        [(box.x0 + box.x1) / 2 for box in outlines], [box.y1 for box in outlines], labels, at="top center"
     )
     return [
         [shelf(instance, len(kept) + 1, kept, trying, width=0.6, **look), chart.boxes(outlines, "trying")]

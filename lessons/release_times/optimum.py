@@ -5,11 +5,20 @@ from collections.abc import Iterator, Sequence
 from engine.numeric import below
 from engine.release_times import Instance, ha1
 from engine.release_times.relaxation import Candidates, Relaxed, relax
-from engine.release_times.savings import Column, columns, columns_of, rent_curve, room_left, total_saving
+from engine.release_times.savings import (
+    Column,
+    columns,
+    columns_of,
+    rent_curve,
+    room_left,
+    top_up,
+    total_saving,
+)
 from lessons import palette
-from lessons.blocks import Block, Table
+from lessons.blocks import Block, Picture, Table
 from lessons.chart import Axis, Chart
 from lessons.questions import Option, Question
+from lessons.release_times.heuristic import board
 from lessons.release_times.pictures import kept_table, stack
 from lessons.release_times.setting import best, few_jobs, introduce, names, taught, unproven
 from lessons.scene import Scene
@@ -21,17 +30,18 @@ MOST_NAMED = 5
 def predict_optimum(scene: Scene[Instance]) -> Iterator[Block]:
     instance = taught(scene)
     quick, solution = ha1(instance).solution, best(instance)
-    kept, beaten = columns_of(instance, quick), below(solution.cost, quick.cost)
-    scene.let(quick=quick.cost, best=solution.cost, room=room_left(instance, kept))
-    options = [
-        Option(scene.text("yes"), beaten, None if beaten else scene.text("nothing-left")),
-        Option(scene.text("no"), not beaten, scene.text("look-again") if beaten else None),
-    ]
-    working = scene.text("beaten" if beaten else "unbeaten")
+    kept = columns_of(instance, quick)
+    extra = top_up(instance, kept)
+    scene.let(quick=quick.cost, best=solution.cost, room=room_left(instance, kept), extra=extra)
+    costs = {"nothing": quick.cost, "fill": quick.cost - extra, "rethink": solution.cost}
+    answer = next(change for change, cost in costs.items() if not below(solution.cost, cost))
+    feedback = scene.text("room-saves" if extra else "room-useless")
+    options = [Option(scene.text(change), change == answer, feedback) for change in costs]
+    working = scene.text(f"working-{answer}", filled=costs["fill"])
     ask = scene.ask(Question(prompt=scene.text("question"), working=working, options=options))
-    picture = [stack(instance, kept, "HA1")]
+    picture: Picture = board(instance, [column.job for column in kept], judged=False)
     if ask.settled:
-        picture.append(stack(instance, columns_of(instance, solution), "Optimum"))
+        picture = [stack(instance, kept, "HA1"), stack(instance, columns_of(instance, solution), "Optimum")]
     yield scene.prose()
     yield ask
     yield scene.figure(picture, kept_table(instance, kept))
@@ -79,7 +89,7 @@ def _differences(scene: Scene[Instance], theirs: Sequence[Column], ours: Sequenc
     for column in (column for column in ours if not column.whole):
         job = instance.jobs[column.job]
         sentences.append(scene.text("cuts", name=job.name, p=column.time, a=job.time))
-    return join(" ", sentences)
+    return join("; it ", sentences)
 
 
 def exact(scene: Scene[Instance]) -> Iterator[Block]:
@@ -106,9 +116,10 @@ def exact(scene: Scene[Instance]) -> Iterator[Block]:
 def _bounds(scene: Scene[Instance], curve: Sequence[Relaxed], chosen: Relaxed, saved: float) -> Chart:
     """The bound near its lowest point, where the gap to the best schedule can be seen."""
     top = max(1.25 * curve[0].bound, 1.1 * chosen.bound) or curve[-1].bound
+    low = saved - 0.25 * (top - saved)
     end = next((each.rent for each in curve if each.bound > top), 1.0)
-    chart = Chart(scene.text("bounds"), x=Axis("rent μ", (0, end)), y=Axis("saving", (0.8 * saved, top)))
+    chart = Chart(scene.text("bounds"), x=Axis("rent μ", (0, end)), y=Axis("saving", (low, top)))
     chart.line([each.rent for each in curve], [each.bound for each in curve], palette.PURPLE, "bound")
     chart.line([0, 1], [saved, saved], palette.GREEN, "best", dash="dash")
-    chart.label(end, saved, scene.text("best"), palette.GREEN, at="top left")
+    chart.label(end, saved - 0.01 * (top - low), scene.text("best"), palette.GREEN, at="bottom left")
     return chart.dots([chosen.rent], [chosen.bound], palette.PURPLE, "chosen", size=12, hover=[chosen.bound])

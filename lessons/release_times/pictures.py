@@ -10,7 +10,7 @@ from lessons import palette
 from lessons.blocks import Table
 from lessons.chart import Axis, Box, Chart, Label, short
 from lessons.drawings import cost_bars, job_box, ticks
-from lessons.release_times.setting import READABLE_JOBS, words
+from lessons.release_times.setting import words
 from lessons.text import Text
 
 DETAILED_JOBS = 8
@@ -38,12 +38,13 @@ def lanes(
         words("row", name=short(j.name), a=j.time, c=j.compression_cost) if detailed else j.name for j in jobs
     ]
     foot = n - 0.4 + max(0.3, n / 12)
-    x = Axis("time", (-0.015 * end, (1.16 if detailed else 1.02) * end), grid=True)
+    label_width = 0.2 * end if detailed else 0
+    x = Axis("time", (-0.015 * end, 1.02 * end + label_width), grid=True)
     chart = Chart(title, x=x, y=Axis(range=(foot, -0.6), ticks=ticks(rows)))
     for _, start, stop in gaps(solution):
         chart.band(start, stop, palette.RED_TINT, "idle")
     _fuel_strips(chart, instance, solution, lit, detailed)
-    _catalyst_strips(chart, instance, solution, detailed)
+    _catalyst_strips(chart, instance, solution, label_width)
     running = ((lane, job) for lane, job in enumerate(solution.jobs) if job.end > job.start)
     chart.boxes((job_box(job, lane - 0.17, thickness=0.56) for lane, job in running), "jobs")
     chart.line([makespan] * 2, [-0.6, foot], palette.BLUE, "makespan", width=2)
@@ -74,13 +75,12 @@ def _fuel_strips(
         [lane + 0.28 for lane in range(instance.n)],
         palette.ORANGE,
         "releases",
-        size=10 if instance.n <= READABLE_JOBS else 4,
         symbol="triangle-right",
         hover=[words("released", name=job.name, r=job.release) for job in solution.jobs],
     )
 
 
-def _catalyst_strips(chart: Chart, instance: Instance, solution: Solution, priced: bool) -> None:
+def _catalyst_strips(chart: Chart, instance: Instance, solution: Solution, label_width: float) -> None:
     strips, prices = [], {}
     for lane, job in enumerate(solution.jobs):
         if x := job.compression:
@@ -99,10 +99,12 @@ def _catalyst_strips(chart: Chart, instance: Instance, solution: Solution, price
                     ink=palette.GREEN,
                 )
             )
-            prices[lane - 0.17] = words("catalyst", cost=c * x) if priced else ""
-    chart.boxes(strips, "catalyst")
-    chart.labels(
-        [strip.x1 for strip in strips], prices, prices.values(), palette.GREEN, at="middle right", size=13
+            prices[lane - 0.17] = words("catalyst", cost=c * x) if label_width else ""
+    places = [strip.x1 for strip in strips]
+    for line in sorted((instance.base_release, solution.cost_parts["makespan"])):  # no label crosses these
+        places = [line if line - label_width < place < line else place for place in places]
+    chart.boxes(strips, "catalyst").labels(
+        places, prices, prices.values(), palette.GREEN, at="middle right", size=13
     )
 
 

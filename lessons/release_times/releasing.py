@@ -10,25 +10,25 @@ from lessons.blocks import Block, Frame, Table
 from lessons.chart import Axis, Chart
 from lessons.drawings import job_box, schedule_table, timeline
 from lessons.questions import Option, Question
-from lessons.release_times.pictures import costs, lanes, mark_v
-from lessons.release_times.setting import names, taught
+from lessons.release_times.pictures import DETAILED_JOBS, costs, lanes, mark_v
+from lessons.release_times.setting import fuel_slider, names, taught
 from lessons.scene import Scene
 from lessons.text import Text
 
 
 def no_idle(scene: Scene[Instance]) -> Iterator[Block]:
-    instance = taught(scene)
+    instance = taught(scene, DETAILED_JOBS)
     start = careless(instance)
     moves = tidy(instance, start)
     end = moves[-1].after if moves else start
 
     def frame(solution: Solution, sentence: Text, lit: Sequence[int] = (), line: int = 0) -> Frame:
-        picture = [lanes(instance, solution, lit=lit), costs({"K": solution}, start.cost, height=0.3)]
-        return Frame(picture, sentence, (line,) if line else ())
+        return Frame(lanes(instance, solution, lit=lit), sentence, (line,) if line else ())
 
     frames = [frame(start, scene.text("start", cost=start.cost))]
     for move in moves:
         scene.let(names=names(instance, move.jobs), m=len(move.jobs), amount=move.amount, saved=move.saved)
+        scene.let(cost=move.after.cost)
         closes = move.move == "close gap"
         frames.append(
             frame(move.after, scene.text("close" if closes else "later"), move.jobs, 1 if closes else 2)
@@ -71,8 +71,7 @@ def release(scene: Scene[Instance]) -> Iterator[Block]:
     v, pieces = instance.base_release, _curve(instance)
     best_first = first_release(instance, instance.column("time").tolist())
     first = scene.slider("first", scene.text("first"), 0.0, v, best_first, None)
-    if instance is scene.instance:
-        scene.param("release_cost", 0.05, 0.95, 0.01)
+    fuel_slider(scene, instance)
     solution, cheapest = trial(instance, first), trial(instance, best_first)
     scene.let(
         best=best_first, before=instance.k - 1, load=float(instance.column("time")[: instance.k - 1].sum())
@@ -81,7 +80,7 @@ def release(scene: Scene[Instance]) -> Iterator[Block]:
     if instance.shortfall or not best_first:
         yield scene.note("few" if instance.shortfall else "at-zero")
     yield scene.formula("formula-few" if instance.shortfall else "formula")
-    machine = timeline("", [""], v + float(instance.column("time").sum()), height=0.3)
+    machine = timeline("", [""], v + float(instance.column("time").sum()), height=0.36)
     machine.boxes((job_box(job, thickness=0.8) for job in solution.jobs), "jobs")
     rows = [[piece.start, piece.end, piece.early, piece.slope, piece.start_cost] for piece in pieces]
     table = Table(["first release from", "to", "jobs before v", "slope", "cost at the left end"], rows)

@@ -49,6 +49,12 @@ def introduce(scene: Scene[Instance], instance: Instance) -> None:
     scene.let(plus_s=Text("+ s" if few else ""), minus_s=Text("- s" if few else ""))
 
 
+def fuel_slider(scene: Scene[Instance], instance: Instance) -> None:
+    """A slider for w, unless the step shows a derived instance, whose w may be another."""
+    if instance is scene.instance:
+        scene.param("release_cost", 0.05, 0.95, 0.01)
+
+
 def few_jobs(instance: Instance) -> list[Note]:
     """The note that explains s, where there is one."""
     return [Note(words("few-jobs", s=float(instance.shortfall)))] if instance.shortfall else []

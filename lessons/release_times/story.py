@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from engine.release_times import Instance, ha1
 from engine.release_times.releases import trial, untouched
-from engine.release_times.rules import a1, ceiling, keeping
+from engine.release_times.rules import a1, ceiling
 from engine.release_times.savings import columns_of, total_saving
 from lessons.blocks import Block, Table
 from lessons.drawings import schedule_table
@@ -15,12 +15,11 @@ from lessons.text import Text
 
 
 def story(scene: Scene[Instance]) -> Iterator[Block]:
-    instance = scene.instance
-    introduce(scene, instance)
+    instance = taught(scene)
     plans = {
         "nothing": untouched(instance),
         "fuel": a1(instance, range(instance.n), instance.column("time").tolist()),
-        "catalyst": keeping(instance, (), ()),
+        "catalyst": trial(instance, instance.base_release, kept_share=0),
         "both": ha1(instance).solution,
     }
     shown = plans[scene.choice("buy", "Buy", {name: name for name in plans}, "both")]

@@ -4,7 +4,7 @@ from itertools import permutations
 
 import numpy as np
 from hypothesis import strategies as st
-from scipy.linalg import block_diag
+from scipy import sparse
 from scipy.optimize import linprog
 
 from engine.release_times.instances import lettered
@@ -23,7 +23,9 @@ def costs_of_orders(instance, orders, times=None):
         limits += list(-tail @ a)
         bounds += [(0, most) for most in a] if times is None else [(x, x) for x in a - times]
         bounds += [(0, v)] * n + [(0, None)]
-    found = linprog(np.ravel(prices), block_diag(*[block] * len(prices)), limits, bounds=bounds)
+    found = linprog(
+        np.ravel(prices), sparse.kron(sparse.eye_array(len(prices)), block), limits, bounds=bounds
+    )
     return (found.x.reshape(len(prices), -1) * prices).sum(axis=1) + n * w * v
 
 

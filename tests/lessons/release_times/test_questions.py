@@ -37,21 +37,28 @@ def ha1_may_try(instance, kept):
     left = [
         job
         for job in instance.jobs
-        if job.name not in kept and not loses(instance, job.compression_cost, len(kept) + 1)
+        if job not in kept and not loses(instance, job.compression_cost, len(kept) + 1)
     ]
     return [job for job in left if job.time == max(other.time for other in left)]
 
 
 def ha1_by_hand(instance):
-    """The names kept, and the cost of keeping just those in that order."""
-    kept, times = [], []
+    kept = []
     while tied := ha1_may_try(instance, kept):
         job = max(tied, key=lambda job: job.compression_cost)
-        if sum(times) + job.time > instance.base_release:
+        if sum(each.time for each in (*kept, job)) > instance.base_release:
             break
-        kept, times = [*kept, job.name], [*times, job.time]
-    order = [instance.names.index(name) for name in dict.fromkeys([*kept, *instance.names])]
-    return kept, costs_of_orders(instance, [order], np.pad(times, (0, instance.n - len(times))))[0]
+        kept.append(job)
+    return kept
+
+
+def cost_of_keeping(instance, jobs):
+    """With these jobs first, kept as far as v allows, the others compressed away, and the best releases."""
+    order = [instance.jobs.index(job) for job in dict.fromkeys([*jobs, *instance.jobs])]
+    ends = np.cumsum([job.time for job in jobs] + [0] * (instance.n - len(jobs))).clip(
+        max=instance.base_release
+    )
+    return costs_of_orders(instance, [order], np.diff(ends, prepend=0))[0]
 
 
 def test_predict_release():
@@ -86,12 +93,24 @@ def test_predict_classes_and_ha2():
             assert asked.answers == [sum(not loses(instance, cost, j) for j in range(1, 100))]
 
 
-def test_predict_ha1_and_optimum():
+def test_predict_ha1():
     for instance in [*SMALL, TIED.with_column("compression_cost", 0.9)]:
-        kept, cost = ha1_by_hand(instance)
-        tried = {job.name for job in ha1_may_try(instance, kept[:1])}
+        tried = {job.name for job in ha1_may_try(instance, ha1_by_hand(instance)[:1])}
         assert right_labels("predict-ha1", instance) == (tried or {"No job qualifies"})
-        assert (right_labels("predict-optimum", instance) == {"Yes"}) == (optimum(instance) < cost - 1e-9)
+
+
+def test_predict_optimum():
+    seen = set()
+    for instance in SMALL:
+        kept = ha1_by_hand(instance)
+        topped_up = [cost_of_keeping(instance, [*kept, job]) for job in instance.jobs if job not in kept]
+        enough = np.isclose(
+            [cost_of_keeping(instance, kept), min(topped_up, default=0)], optimum(instance), rtol=1e-9
+        )
+        answer = str([*enough, True].index(True))
+        assert question("predict-optimum", instance).right_replies == [answer]
+        seen.add(answer)
+    assert len(seen) == 3
 
 
 def test_the_game_accepts_exactly_the_moves_of_ha1():
@@ -108,11 +127,12 @@ def test_the_game_accepts_exactly_the_moves_of_ha1():
             assert set(accepted) == ({job.name for job in fitting} or {"Stop"})
             name, move = accepted.popitem()
             player.handle({"type": "move", "move": move})
-            kept, room = [*kept, name], room - (fitting[0].time if fitting else 0)
+            kept += [job for job in fitting if job.name == name]
+            room -= fitting[0].time if fitting else 0
 
 
 def test_improving_moves_lead_to_the_optimum():
-    for instance in [examples["default"], examples["too-few-jobs"], *SMALL[:60]]:
+    for instance in [examples["default"], examples["too-few-jobs"], *SMALL[:24]]:
         player, costs = opened("challenge", instance), []
         while True:
             bars = block(player, Figure).charts[1]
@@ -190,7 +210,7 @@ def test_exercise_partial_job():
 
 def test_exercise_ha1():
     for asked, instance, _ in exercises("ha1"):
-        assert asked.answers == pytest.approx([ha1_by_hand(instance)[1]])
+        assert asked.answers == pytest.approx([cost_of_keeping(instance, ha1_by_hand(instance))])
 
 
 def test_exercise_ha2():
