@@ -38,6 +38,7 @@ export class FigureView {
     this.figure = figure;
     this.pictures = figure && unpack(figure);
     if (restart) this.pause();
+    this.stale ||= !sameScreen;
     this.index = restart ? (figure?.start ?? 0) : wasAtEnd ? this.last : Math.min(this.index, this.last);
     return this.draw();
   }
@@ -75,8 +76,9 @@ export class FigureView {
     const Plotly = await this.plotly();
     const holders = [...this.root.querySelectorAll(".om-panel")];
     const plots = holders.map((holder) => holder.lastChild);
-    for (const plot of this.plots) if (!plots.includes(plot)) Plotly.purge(plot);
-    this.plots = plots;
+    // A plot that is reused for another step would keep that step's margins.
+    for (const plot of this.plots) if (this.stale || !plots.includes(plot)) Plotly.purge(plot);
+    Object.assign(this, { plots, stale: false });
     if (!this.figure) return;
     if (this.last) this.describeFrame();
     const panels = this.pictures[this.index];
