@@ -95,6 +95,14 @@ def cost_matrix(instance: Instance) -> Floats:
     return Placements.everywhere(instance).costs
 
 
+def break_even_weights(instance: Instance) -> Floats:
+    """b / u by job: the weight above which its resource pays in the linear model."""
+    rates = instance.column("rate")
+    return np.divide(
+        instance.column("resource_cost"), rates, out=np.full(instance.n, np.inf), where=rates > 0
+    )
+
+
 def convex_constant(power: float) -> float:
     """m^(−m/(m+1)) + m^(1/(m+1)), which comes of putting (9) into (8)."""
     return power ** (-power / (power + 1)) + power ** (1 / (power + 1))

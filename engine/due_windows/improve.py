@@ -10,7 +10,7 @@ from engine.assignment import cheapest
 from engine.due_windows.costs import cost_matrix
 from engine.due_windows.model import Instance, Schedule
 from engine.due_windows.solvers import schedule_for
-from engine.due_windows.timeline import Solution, evaluate, processing_times
+from engine.due_windows.timeline import Solution, evaluate
 from engine.due_windows.weights import best_window
 from engine.numeric import below
 
@@ -30,17 +30,17 @@ def improving_move(instance: Instance, schedule: Schedule) -> Move | None:
     return next((move for move in _moves(instance, schedule) if below(move.after.cost, cost)), None)
 
 
-def with_best_window(instance: Instance, schedule: Schedule) -> Schedule:
-    q1, q2 = best_window(instance).allowances(processing_times(instance, schedule.order, schedule.resources))
+def _with_best_window(instance: Instance, schedule: Schedule) -> Schedule:
+    q1, q2 = best_window(instance).allowances(evaluate(instance, schedule).timeline.times)
     return replace(schedule, q1=q1, q2=q2)
 
 
 def _moves(instance: Instance, schedule: Schedule) -> Iterator[Move]:
-    yield Move("window", (), evaluate(instance, with_best_window(instance, schedule)))
+    yield Move("window", (), evaluate(instance, _with_best_window(instance, schedule)))
 
     def with_resource(job: int, amount: float) -> Move:
         resources = (*schedule.resources[:job], amount, *schedule.resources[job + 1 :])
-        changed = with_best_window(instance, replace(schedule, resources=resources))
+        changed = _with_best_window(instance, replace(schedule, resources=resources))
         return Move("resource", (job,), evaluate(instance, changed))
 
     best_amounts = schedule_for(instance, schedule.order).resources

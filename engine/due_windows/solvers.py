@@ -48,7 +48,7 @@ def schedule_for(instance: Instance, order: Sequence[int]) -> Schedule:
 
 def complete(placed: Placements, window: Window) -> Schedule:
     """Steps 4 to 6 of both algorithms: the resources, the times and the window of an order."""
-    order = tuple(placed.jobs.tolist())
-    resources = placed.resources[np.argsort(placed.jobs)]
-    q1, q2 = window.allowances(processing_times(placed.instance, order, resources))
-    return Schedule(order, tuple(resources.tolist()), q1, q2)
+    q1, q2 = window.allowances(processing_times(placed.instance, placed.jobs, placed.resources))
+    by_job = np.empty(placed.instance.n)
+    by_job[placed.jobs] = placed.resources
+    return Schedule(tuple(placed.jobs.tolist()), tuple(by_job.tolist()), q1, q2)

@@ -1,7 +1,6 @@
 """Pricing any schedule from its timeline, by the definitions of section 1. No position weight is used."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar
@@ -83,41 +82,40 @@ def evaluate(instance: Instance, schedule: Schedule) -> Solution:
             f"The window needs 0 ≤ q1 ≤ q2, both finite, but q1 is {q1:.6g} and q2 is {q2:.6g}. "
             "It cannot open before time 0 or close before it opens."
         )
-    timeline = Timeline(processing_times(instance, schedule.order, schedule.resources), q1, q2)
-    order = np.array(schedule.order)
-    resources = np.array(schedule.resources, dtype=float)[order]
+    instance.check_order(schedule.order)
+    order, given = np.array(schedule.order), np.array(schedule.resources, dtype=float)
+    _check_resources(instance, given)
+    resources = given[order]
+    timeline = Timeline(processing_times(instance, order, resources), q1, q2)
     with np.errstate(over="ignore"):  # a Solution refuses a cost that is not finite
         bill = float((instance.column("resource_cost")[order] * resources).sum())
         parts = timeline.cost_parts(instance) | {"resource": bill}
-    names = [instance.names[index] for index in schedule.order]
+    names = np.array(instance.names, dtype=object)[order].tolist()
     columns = (column.tolist() for column in (timeline.starts, timeline.ends, resources))
     jobs = tuple(map(TimedJob, order.tolist(), names, *columns))
     return Solution(jobs=jobs, cost_parts=parts, q1=q1, q2=q2, schedule=schedule, timeline=timeline)
 
 
-def processing_times(instance: Instance, order: Sequence[int], resources: Sequence[float] | Floats) -> Floats:
-    """By position: p̄ j^a − u x (equation 1, Problem 1), or (p̄ j^a / x)^m (Problem 2)."""
-    instance.check_order(order)
-    if len(resources) != instance.n:
-        raise Infeasible(f"Give one amount of resource for each job: {instance.n}, not {len(resources)}.")
-    given = np.array(resources, dtype=float)
-    _check_resources(instance, given)
-    jobs: Ints = np.array(order)
-    normal = instance.column("time")[jobs] * np.arange(1, instance.n + 1) ** instance.column("learning")[jobs]
+def processing_times(instance: Instance, order: Ints, resources: Floats) -> Floats:
+    """p̄ j^a − u x (equation 1, Problem 1), or (p̄ j^a / x)^m (Problem 2). All arrays are by position."""
+    factors = np.arange(1, instance.n + 1) ** instance.column("learning")[order]
+    normal = instance.column("time")[order] * factors
     if not instance.convex:
-        return normal - instance.column("rate")[jobs] * given[jobs]
+        return normal - instance.column("rate")[order] * resources
     with np.errstate(over="ignore"):
-        times = (normal / given[jobs]) ** instance.power
+        times = (normal / resources) ** instance.power
         if np.isfinite(times.sum()):
             return times
-    index = order[times.argmax()]
+    place = times.argmax()
     raise Infeasible(
-        f"Job {quoted(instance.names[index])}: with resource {given[index]:.6g} its time is too long to "
-        "compute. Give it more."
+        f"Job {quoted(instance.names[order[place]])}: with resource {resources[place]:.6g} its time is too "
+        "long to compute. Give it more."
     )
 
 
 def _check_resources(instance: Instance, given: Floats) -> None:
+    if len(given) != instance.n:
+        raise Infeasible(f"Give one amount of resource for each job: {instance.n}, not {len(given)}.")
     if instance.convex:
         allowed = (given > 0) & np.isfinite(given)
     else:

@@ -126,7 +126,10 @@ class CellGame(Game[Picks]):
         def look(job: int, place: int) -> dict[str, Any]:
             if (job, place) in state:
                 return PICKED | {"label": Text("<b><<cost>> ✓</b>", cost=brief(self.cells.costs[job, place]))}
-            shown = {} if reduced is None else {"label": brief(reduced[job, place])}
+            shown: dict[str, Any] = {}
+            if reduced is not None:
+                left = reduced[job, place]
+                shown = {"label": brief(left), "fill": palette.PANEL if left else palette.BLUE_TINT}
             if job not in free or place in closed:
                 return shown | {"fill": palette.PANEL, "ink": palette.MUTED}
             if place == self.places[len(state)]:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from engine.due_windows.arguments import rival_offers
-from engine.due_windows.costs import Placements
+from engine.due_windows.costs import Placements, break_even_weights
 from engine.numeric import close
 from lessons import palette
 from lessons.blocks import Block, Frame, Picture, Table
@@ -112,8 +112,7 @@ def _straight_line(cells: Placements, job: int, place: int) -> Chart:
 def _break_even(cells: Placements, job: int, place: int) -> Chart:
     """The weights, cut by the level b/u above which this job's resource pays."""
     instance, heaviest = cells.instance, cells.weights.max()
-    price, rate = instance.jobs[job].resource_cost, instance.jobs[job].rate
-    level = price / rate if rate else np.inf
+    level = break_even_weights(instance)[job]
     top = 1.25 * max(heaviest, min(level, 2 * heaviest))
     title = Text(
         "<<name>> buys where w is above b/u = <<level>>", name=short(instance.names[job]), level=level

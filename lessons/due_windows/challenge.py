@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from engine.due_windows import Instance, Schedule, Solution, evaluate
+from engine.due_windows import Instance, Schedule, Solution, evaluate, position_weights
+from engine.due_windows.costs import break_even_weights
 from engine.due_windows.improve import improving_move
+from engine.due_windows.variants import as_linear
 from engine.errors import Infeasible
 from lessons.blocks import Action, Block, Note
 from lessons.chart import short
@@ -14,11 +16,18 @@ from lessons.due_windows.gantts import timeline_table, window_gantt
 from lessons.due_windows.setting import Stage, linear_variant
 from lessons.due_windows.shop import allowance_sliders
 from lessons.script import phrase
+from lessons.text import join
 
 
 def challenge(scene: Stage) -> Iterator[Block]:
-    yield scene.prose()
-    instance = yield from linear_variant(scene.at_most(MOST_ASSIGNED))
+    given = scene.at_most(MOST_ASSIGNED)
+    instance = as_linear(given)
+    levels = [
+        join("\N{NO-BREAK SPACE}", pair)
+        for pair in zip(instance.names, break_even_weights(instance), strict=True)
+    ]
+    yield scene.prose(weights=list(position_weights(instance)), levels=levels)
+    yield from linear_variant(given)
     order = scene.order("order", "Order", instance.names)
     bought = scene.subset("buy", "Full resource for", dict(enumerate(map(short, instance.names))))
     horizon = float(instance.column("time").sum())

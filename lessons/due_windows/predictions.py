@@ -18,7 +18,7 @@ from lessons.due_windows.assigning import MOST_ASSIGNED, PICKED
 from lessons.due_windows.cells import brief, cost_chart, cost_table
 from lessons.due_windows.extensions import resource_chart
 from lessons.due_windows.gantts import timeline_table, waiting_gantt
-from lessons.due_windows.position_weights import envelope, weight_bars, weights_table
+from lessons.due_windows.position_weights import weight_bars, weights_table
 from lessons.due_windows.setting import (
     MOST_ROWS,
     Stage,
@@ -73,7 +73,7 @@ def weights(scene: Stage) -> Iterator[Block]:
     lanes = [f"{j}. {short(job.name)}" for j, job in enumerate(plan.jobs, 1)]
     gantt.layout["yaxis"] |= Axis(ticks=dict(enumerate(lanes))).spec()
     if ask.settled:
-        hill = envelope("", instance, instance.n, named=False, height=0.7)
+        hill = weight_bars("The cost of one more unit", instance, instance.n, 1.1 * found.max(), height=0.7)
         yield scene.figure([gantt, hill], weights_table(instance))
     else:
         yield scene.figure(gantt, timeline_table(plan))
