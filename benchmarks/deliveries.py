@@ -16,6 +16,7 @@ from engine.deliveries.batches import pair_costs
 from engine.deliveries.instances import papers_design
 
 MILP_JOBS = 20
+FOLDER = tempfile.TemporaryDirectory()  # removed at exit
 
 
 def solved(instance: Instance, method: str = "best") -> float:
@@ -50,8 +51,8 @@ def direct_milp(instance: Instance) -> float:
     return milp(costs, constraints=rules, integrality=np.ones(size), bounds=Bounds(0, 1), options=exact).fun
 
 
-def saved(folder: str, n: int, earliness_cost: float) -> Path:
-    path = Path(folder, f"{n}-{earliness_cost}.json")
+def saved(n: int, earliness_cost: float) -> Path:
+    path = Path(FOLDER.name, f"{n}-{earliness_cost}.json")
     path.write_text(json.dumps(papers_design(n, earliness_cost, seed=0).to_dict()))
     return path
 
@@ -70,15 +71,14 @@ def comparisons() -> Iterator[Comparison]:
             "5× faster",
             lambda ours, theirs: 5 * ours <= theirs,
         )
-    with tempfile.TemporaryDirectory() as folder:
-        for kind, earliness_cost in (("the paper's generator", 20), ("batches of tens of thousands", 0.001)):
-            yield Comparison(
-                f"deliveries, {kind}, N = 100,000, loaded and checked",
-                partial(loaded_and_solved, saved(folder, 100_000, earliness_cost)),
-                "N = 10,000",
-                partial(loaded_and_solved, saved(folder, 10_000, earliness_cost)),
-                "about 2 s, under 300 MB, at most 35× the time",
-                lambda ours, theirs: ours <= min(2.5, 35 * theirs),
-                agree=lambda ours, theirs: ours > theirs,
-                most_megabytes=300,
-            )
+    for kind, earliness_cost in (("the paper's generator", 20), ("batches of tens of thousands", 0.001)):
+        yield Comparison(
+            f"deliveries, {kind}, N = 100,000, loaded and checked",
+            partial(loaded_and_solved, saved(100_000, earliness_cost)),
+            "N = 10,000",
+            partial(loaded_and_solved, saved(10_000, earliness_cost)),
+            "about 2 s, under 300 MB, at most 35× the time",
+            lambda ours, theirs: ours <= min(2.5, 35 * theirs),
+            agree=lambda ours, theirs: ours > theirs,
+            most_megabytes=300,
+        )

@@ -72,7 +72,7 @@ def recursion(instance: Instance) -> Recursion:
     done = 0
     while done < instance.n:
         oldest = starts[-1]
-        size = max(SMALLEST_BLOCK, 3 * math.isqrt(done - oldest))
+        size = max(SMALLEST_BLOCK, 2 * math.isqrt(done - oldest))
         while True:
             block = slice(done, min(done + size, instance.n))
             joined = held[oldest:done] + suffix_sums(theta(instance, slice(oldest, done), block))
