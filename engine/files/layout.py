@@ -96,8 +96,9 @@ def find_table(sheet: Sheet, words: Vocabulary, layout: str | None, limits: Limi
 
 
 def table_of(rows: Sequence[Row], start: int, labels: Row, *, turned: bool, separator: str) -> Table:
-    columns = []
-    for number, (label, *cells) in enumerate(zip_longest(labels, *rows[start:], fillvalue=""), 1):
+    body, columns = [labels, *rows[start:]], []
+    for number in range(1, max(map(len, body)) + 1):
+        label, *cells = [row[number - 1] if len(row) >= number else "" for row in body]
         if text_of(label) or any(cell != "" for cell in cells):
             columns.append(Column(number, text_of(label), cells))
         if len(columns) > MOST_COLUMNS:

@@ -43,6 +43,8 @@ def guarded(text: str, *, formulas: bool = True) -> str:
 
 
 def unguarded(cell: str) -> str:
+    if cell.isascii() and cell.isalnum():  # most names, and quick to tell
+        return cell
     return cell[1:] if cell.startswith(GUARD) and _needs_guard(cell[1:]) else tidy(cell)
 
 

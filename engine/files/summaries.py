@@ -14,7 +14,8 @@ from engine.numeric import Floats, Ints
 
 MOST_SUMMARIES = 200
 ROUNDED = 0.005  # a spreadsheet saves a total as it shows it
-GLANCE = 20  # rows enough to see that a large table's last row is no total
+HUGE = 1e100  # far out of range, and yet safe to add up
+GLANCE = 200  # rows enough to see that a large table's last row is no total
 
 
 class Summaries:
@@ -59,7 +60,7 @@ class Summaries:
         *jobs, last = self.rows
         named = self.names is not None and not is_blank(self.names.cells[last])
         glance = [_numbers([column.cells[row] for row in (*jobs[:GLANCE], last)]) for column in self.fields]
-        if not any((abs(n[-1]) >= abs(np.nansum(n[:-1], axis=0)) * (1 - ROUNDED)).any() for n in glance):
+        if not any((abs(n[-1]) > abs(np.nansum(n[:-1], axis=0)) * (1 - ROUNDED)).any() for n in glance):
             return False
         sums = self._matches(last, self._indices[:-1], "sum")
         if not any(sums):
@@ -76,8 +77,7 @@ class Summaries:
         found = []
         for column, numbers in zip(self.fields, self._columns, strict=True):
             if is_number(column.cells[row]) and len(jobs):
-                with np.errstate(all="ignore"):
-                    summaries = getattr(np, kind)(np.nan_to_num(numbers[jobs]), axis=0)
+                summaries = getattr(np, kind)(np.nan_to_num(numbers[jobs]), axis=0)
                 pairs = zip(summaries, numbers[row], strict=True)
                 found.append(any(b and math.isclose(a, b, rel_tol=ROUNDED) for a, b in pairs))
         return found
@@ -95,4 +95,4 @@ def _numbers(cells: Row) -> Floats:
     """Each cell's value under each decimal mark, or NaN."""
     found = {cell: readings(cell) for cell in set(cells)}
     pairs = {cell: [marks.get(mark, math.nan) for mark in MARKS] for cell, marks in found.items()}
-    return np.array([pairs[cell] for cell in cells])
+    return np.array([pairs[cell] for cell in cells]).clip(-HUGE, HUGE)

@@ -49,7 +49,7 @@ class TableReader:
             stated += stated_in(sheet.rows, places, self.words, self.singles)
         self._report_units(stated)
         cells = {name: self._cells(column) for name, column in self.job_columns.items()}
-        names = [_name(cell) for cell in cells.pop(NAME)] if NAME in cells else []
+        names = _names(cells.pop(NAME)) if NAME in cells else []
         numbers = NumberReader(
             [*cells.values(), [one.value for one in stated]],
             self.notices,
@@ -75,7 +75,7 @@ class TableReader:
         return f"{self.table.line(self.jobs[job])}, {self.table.label(self.columns[name])}"
 
     def _cells(self, column: Column) -> list[Cell]:
-        return [column.cells[row] for row in self.jobs]
+        return list(map(column.cells.__getitem__, self.jobs))
 
     def _numbers(self, field: Field, cells: list[Cell], numbers: NumberReader) -> list[Any]:
         values = numbers.column(cells, partial(self._place, field.name))
@@ -191,5 +191,5 @@ def _suits(field: Field, cell: Cell) -> bool:
     return word_in(field, cell) is not None or any(map(field.holds, numbers))
 
 
-def _name(cell: Cell) -> str:
-    return unguarded(cell) if isinstance(cell, str) else text_of(cell)
+def _names(cells: list[Cell]) -> list[str]:
+    return [unguarded(cell) if isinstance(cell, str) else text_of(cell) for cell in cells]
