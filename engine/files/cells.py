@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from engine.files.names import tidy
 
@@ -45,3 +45,11 @@ def filled(row: Row) -> list[Cell]:
 
 def cell_at(rows: Sequence[Row], row: int, column: int) -> Cell:
     return rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
+
+
+def joined(cells: Sequence[Any]) -> str:
+    """A column's text, one cell a line. One search through it is far quicker than one in each cell."""
+    try:
+        return "\n".join(cells)
+    except TypeError:
+        return "\n".join(cell for cell in cells if isinstance(cell, str))

@@ -4,6 +4,7 @@ import string
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
+from operator import itemgetter
 
 from engine.errors import InputError, quoted
 from engine.files.cells import Row, Sheet, cell_at, filled, text_of
@@ -97,8 +98,10 @@ def find_table(sheet: Sheet, words: Vocabulary, layout: str | None, limits: Limi
 
 def table_of(rows: Sequence[Row], start: int, labels: Row, *, turned: bool, separator: str) -> Table:
     body, columns = [labels, *rows[start:]], []
-    for number in range(1, max(map(len, body)) + 1):
-        label, *cells = [row[number - 1] if len(row) >= number else "" for row in body]
+    width = max(map(len, body))
+    body = [row if len(row) == width else [*row, *[""] * (width - len(row))] for row in body]
+    for number in range(1, width + 1):
+        label, *cells = map(itemgetter(number - 1), body)
         if text_of(label) or any(cell != "" for cell in cells):
             columns.append(Column(number, text_of(label), cells))
         if len(columns) > MOST_COLUMNS:

@@ -2,13 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from itertools import chain
 from typing import Any
 
 from engine.errors import InputError, quoted
-from engine.files.cells import Cell, Row, Unusable, is_blank
+from engine.files.cells import Cell, Row, Unusable, is_blank, joined
 from engine.files.questions import Question
 
 MARKS = ("point", "comma")
@@ -58,13 +58,13 @@ class NumberReader:
     ) -> None:
         """With `trust_points`, 1.234 is a decimal unless some other number has a decimal comma."""
         self.columns, self.notices, self.mark = list(columns), notices, mark
-        commas = mark == "comma" or any("," in _joined(column) for column in self.columns)
+        commas = mark == "comma" or any("," in joined(column) for column in self.columns)
         self.trust_points = trust_points and not commas
         self.known: dict[Cell, float] = {}
 
     def column(self, cells: Row, place: Callable[[int], str]) -> list[Any]:
         """The cells' numbers, with None for a blank. `place(i)` begins a message about cell i."""
-        text = _joined(cells)
+        text = joined(cells)
         doubtful = not self.trust_points and self.mark != "point" and _POINT_OR_THOUSANDS.search(text)
         if not doubtful and not _NOT_PLAIN.search(text):
             with suppress(ValueError, TypeError):
@@ -106,10 +106,3 @@ class NumberReader:
             f"{subject} was read as {found[mark]:g}, since {quoted(witness)} has a decimal {mark}."
         )
         return mark
-
-
-def _joined(cells: Sequence[Any]) -> str:
-    try:
-        return "\n".join(cells)
-    except TypeError:
-        return "\n".join(cell for cell in cells if isinstance(cell, str))

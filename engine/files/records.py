@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from engine.errors import InputError
-from engine.files.cells import Cell, filled, is_blank, text_of
+from engine.files.cells import Cell, filled, is_blank, joined, text_of
 from engine.files.delimited import SPACES, WIDE_SPACES
 from engine.files.layout import Column, Table
 from engine.files.names import summary_kind
@@ -36,7 +36,8 @@ class Records:
             blank = {row for row in blank if is_blank(column.cells[row])}
         rows = [row for row in range(len(self.used[0].cells)) if row not in blank]
         first = self.table.columns[0].cells
-        rows = [row for row in rows if not (str(first[row]).startswith("# ") and self._is_comment(row))]
+        if "# " in joined(first):
+            rows = [row for row in rows if not (str(first[row]).startswith("# ") and self._is_comment(row))]
         while rows and self._is_subheader(rows[0]):
             del rows[0]
         rows = self._without_footer(rows)

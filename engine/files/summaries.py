@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from engine.errors import InputError, quoted
-from engine.files.cells import Row, is_blank, text_of
+from engine.files.cells import Row, is_blank, joined, text_of
 from engine.files.layout import Column, Table
-from engine.files.names import summary_kind
+from engine.files.names import SUMMARY_WORDS, summary_kind
 from engine.files.numbers import MARKS, is_number, readings
 from engine.numeric import Floats, Ints
 
@@ -48,7 +48,9 @@ class Summaries:
     def _labels(self) -> dict[int, str]:
         labels = {}
         for column in dict.fromkeys([self.table.columns[0], self.names or self.table.columns[0]]):
-            cells = column.cells
+            cells, text = column.cells, joined(column.cells).lower()
+            if not any(word in text for word in SUMMARY_WORDS):
+                continue
             for row in self.rows:
                 if isinstance(cell := cells[row], str) and summary_kind(cell):
                     labels[row] = text_of(cell)
