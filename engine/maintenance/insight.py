@@ -18,10 +18,11 @@ from engine.maintenance.costs import (
     stretch,
     weights,
 )
-from engine.maintenance.frequency import Frequency
+from engine.maintenance.frequency import Frequency, best_with
 from engine.maintenance.model import Instance
 from engine.maintenance.placing import assignment_matrix
-from engine.numeric import Floats, Ints
+from engine.maintenance.schedule import Solution
+from engine.numeric import Floats
 
 TAME_AGING = 2
 
@@ -37,6 +38,29 @@ def tamed(instance: Instance, deepest: int) -> Instance:
 def with_common_aging(instance: Instance) -> Instance:
     """The special case of Theorem 6 that is nearest: every job gets the median aging."""
     return instance.with_column("aging", median_low(job.aging for job in instance.jobs))
+
+
+@dataclass(frozen=True)
+class Bill:
+    """What one job or one maintenance adds to TC."""
+
+    time: float
+    fine: float
+
+    @property
+    def cost(self) -> float:
+        return self.time + self.fine
+
+
+def job_bills(instance: Instance, run: Solution) -> tuple[Bill, ...]:
+    """The jobs' terms of (9), in processing order."""
+    alpha, beta = instance.makespan_cost, instance.job_overrun_cost
+    return tuple(Bill(alpha * job.duration, beta * job.overrun) for job in run.jobs)
+
+
+def maintenance_bills(instance: Instance, run: Solution) -> tuple[Bill, ...]:
+    alpha, gamma = instance.makespan_cost, instance.maintenance_overrun_cost
+    return tuple(Bill(alpha * stop.duration, gamma * stop.overrun) for stop in run.maintenances)
 
 
 def weight_parts(instance: Instance, rank: ArrayLike, aging: float) -> tuple[Floats, Floats]:
@@ -84,9 +108,35 @@ def margins(instance: Instance, curve: Sequence[Frequency]) -> tuple[Margin, ...
     )
 
 
-def jobs_per_rank(n: int, k: int) -> Ints:
-    """How many jobs stand at each of the ranks 1 … n in k + 1 balanced groups."""
-    return np.bincount(slot_ranks(n, k) - 1, minlength=n)
+@dataclass(frozen=True)
+class RankPair:
+    """Two ranks for every job: one in each of two plans."""
+
+    ranks: tuple[tuple[int, ...], ...]  # by plan, then by job
+    costs: tuple[tuple[float, ...], ...]  # p·w, likewise
+    traded: int  # the job whose two ranks have just changed plans; −1 at the start
+
+
+def trade_ranks(instance: Instance, k: int) -> tuple[RankPair, ...]:
+    """Why 2·J(k) ≤ J(k − 1) + J(k + 1): those two schedules become two plans with k + 1 jobs a rank at most.
+
+    A crowded rank holds k + 2 jobs or more in the second plan, and at most k jobs began there in the first.
+    So one of them has not traded yet and has another rank to trade for.
+    """
+    best = [sorted(best_with(instance, stops).jobs, key=lambda job: job.index) for stops in (k - 1, k + 1)]
+    ranks = np.array([[job.rank for job in jobs] for jobs in best])
+    began, prices = ranks[0].copy(), rank_costs(instance, ranks.max())
+
+    def state(traded: int) -> RankPair:
+        costs = prices[np.arange(instance.n), ranks - 1]
+        return RankPair(tuple(map(tuple, ranks.tolist())), tuple(map(tuple, costs.tolist())), traded)
+
+    states = [state(-1)]
+    while (crowded := np.flatnonzero(np.bincount(ranks[1]) > k + 1)).size:
+        job = int(np.flatnonzero((ranks[1] == crowded[0]) & (began != crowded[0]))[0])
+        ranks[:, job] = ranks[1, job], ranks[0, job]
+        states.append(state(job))
+    return tuple(states)
 
 
 @dataclass(frozen=True)

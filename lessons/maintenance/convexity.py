@@ -1,65 +1,113 @@
 """Beyond the paper: TC(k) is convex, so bisection finds its lowest point."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
 
-from engine.maintenance import Instance, bisection
+from engine.maintenance import Instance, bisection, cost_curve
 from engine.maintenance.frequency import Frequency, Probe
-from engine.maintenance.insight import jobs_per_rank, margins
+from engine.maintenance.insight import RankPair, margins, trade_ranks
 from engine.numeric import close
 from lessons import palette
-from lessons.blocks import Block, Frame, Table
-from lessons.chart import Axis, Box, Chart
+from lessons.blocks import Block, Frame, Picture, Table
+from lessons.chart import Axis, Box, Chart, short
 from lessons.maintenance.curves import CostChart, ceiling, curve_table, totals
-from lessons.maintenance.material import enough, optimum, shared, whole_curve
+from lessons.maintenance.material import drawable, enough, optimum, shared, telling_k, whole_curve
+from lessons.maintenance.timelines import card
 from lessons.questions import Option, Question
 from lessons.scene import Scene
+from lessons.text import Text
+
+MOST_LABELLED = 9  # jobs, where every point or card carries its number
 
 
 def convex(scene: Scene[Instance]) -> Iterator[Block]:
     instance = enough(scene, 3)
     n, curve, best = instance.n, whole_curve(instance), optimum(instance).schedule.k
-    k = min(max(best, 1), n - 2)
-    if n > 3:
-        k = scene.slider("k", "Test at k", 1, n - 2, k)
     steps = margins(instance, curve)
     savings, prices = {step.k: step.saving for step in steps}, {step.k: step.price for step in steps}
     crossing = max(savings[min(best + 1, n - 1)], prices[max(best, 1)], prices[min(best + 1, n - 1)])
     top = ceiling([*savings.values(), *prices.values()], crossing, 4.5)
-    chart = CostChart(scene.text("margins"), range(1, n), top, "maintenance number", width=1.15)
+    chart = CostChart("", range(1, n), top, "maintenance number k")
     if best:
-        chart.band(0.5, best + 0.5, palette.PANEL, "pays")
-    for values, colour, name, dash in (
-        (savings, palette.BLUE, "saves the jobs", "dash"),
-        (prices, palette.GREEN, "costs", "dot"),
+        chart.band(0.5, best + 0.5, palette.PANEL, "these pay" if best > 1 else "pays")
+    for values, colour, name, dash, at in (
+        (savings, palette.BLUE, "its saving", "dash", "top right"),
+        (prices, palette.GREEN, "its price", "dot", "top left"),
     ):
         chart.curve(values, colour, name, dash=dash, legend=True)
         chart.points(values, colour, name)
-    fewer, here, more = (point.job_cost for point in curve[k - 1 : k + 2])
-    scene.let(k=k, less=k - 1, more=k + 1, room=k + 1)
+        if n <= MOST_LABELLED:
+            shown = {k: value for k, value in values.items() if value < 0.95 * top}
+            chart.labels(
+                shown, [value + 0.012 * top for value in shown.values()], shown.values(), colour, at=at
+            )
+    step = steps[min(best, n - 2)]
+    scene.let(k=step.k, less=step.k - 1, saving=step.saving, price=step.price)
     yield scene.prose()
-    yield scene.formula(here=here, left=fewer, right=more, mean=(fewer + more) / 2)
-    table = Table(["maintenance", "saves", "costs"], [[step.k, step.saving, step.price] for step in steps])
-    yield scene.figure([[chart, _blend(scene, n, k)]], table)
+    yield scene.formula(before=curve[step.k - 1].job_cost, after=curve[step.k].job_cost)
+    table = Table(["maintenance", "saving", "price"], [[step.k, step.saving, step.price] for step in steps])
+    yield scene.figure(chart, table)
     yield scene.why()
 
 
-def _blend(scene: Scene[Instance], n: int, k: int) -> Chart:
-    """Half the plan for k − 1 on top of half the plan for k + 1: no rank holds more than k + 1 jobs."""
-    upper, lower = (jobs_per_rank(n, plan) / 2 for plan in (k - 1, k + 1))
-    ranks = range(1, int((upper > 0).sum()) + 1)
-    x = Axis("rank", (0.4, ranks[-1] + 0.6), whole=True)
-    chart = Chart(scene.text("blend"), x=x, y=Axis("jobs", (0, 1.25 * (k + 1)), whole=True))
-    for plan, lows, sizes, fill, hatch in (
-        (k + 1, 0 * lower, lower, palette.PURPLE_TINT, ""),
-        (k - 1, lower, upper, palette.ORANGE_TINT, "/"),
-    ):
-        halves = [(r, low, size) for r, low, size in zip(ranks, lows, sizes, strict=False) if size]
-        boxes = (
-            Box(r - 0.4, r + 0.4, low, low + size, fill, size, size, hatch=hatch) for r, low, size in halves
+def trade(scene: Scene[Instance]) -> Iterator[Block]:
+    instance = drawable(scene, 3, most=MOST_LABELLED)
+    n, k = instance.n, telling_k(instance)
+    if n > 3:
+        k = scene.slider("k", "Maintenances k", 1, n - 2, k)
+    states = trade_ranks(instance, k)
+    fewer, here, more = (point.job_cost for point in cost_curve(instance, [k - 1, k, k + 1]))
+    scene.let(k=k, less=k - 1, more=k + 1, room=k + 1, over=k + 2, left=fewer, here=here, right=more)
+    scene.let(both=fewer + more, twice=2 * here)
+    deepest = max(states[0].ranks[0])
+    tallest = max(max(Counter(ranks).values()) for state in states for ranks in state.ranks)
+
+    piled = list(range(n))  # from the bottom up: a job that trades lands on top
+
+    def picture(
+        state: RankPair, lit: int | None = None, titles: Sequence[str] = ("left", "right")
+    ) -> Picture:
+        x, y = Axis("rank", (0.4, deepest + 0.6), whole=True), Axis("jobs", (0, tallest + 0.2), whole=True)
+        charts = []
+        for title, ranks, costs in zip(titles, state.ranks, state.costs, strict=True):
+            chart = Chart(scene.text(title, cost=sum(costs)), x=x, y=y)
+            chart.boxes(_piles(instance, piled, ranks, costs, lit), "cards")
+            charts.append(chart.rule(y=k + 1, label=scene.text("room"), colour=palette.RED))
+        return [charts]
+
+    frames = [Frame(picture(states[0], titles=("fewer", "more")), scene.text("start"))]
+    for before, after in pairwise(states):
+        job = after.traded
+        scene.let(name=instance.names[job], crowded=before.ranks[1][job], other=after.ranks[1][job])
+        frames.append(Frame(picture(before, job), scene.text("pick")))
+        piled.remove(job)
+        piled.append(job)
+        frames.append(Frame(picture(after, job), scene.text("traded")))
+    last = states[-1]
+    frames.append(Frame(picture(last), scene.text("done")))
+    yield scene.prose()
+    yield scene.formula()
+    rows = list(zip(instance.names, *states[0].ranks, *last.ranks, strict=True))
+    header = ["job", "left rank at first", "right rank at first", "left rank at last", "right rank at last"]
+    yield scene.animation(frames, Table(header, rows))
+    yield scene.why()
+
+
+def _piles(
+    instance: Instance, order: Sequence[int], ranks: Sequence[int], costs: Sequence[float], lit: int | None
+) -> Iterator[Box]:
+    """A pile of cards for each rank. A card shows a job and what it costs there."""
+    heights: Counter[int] = Counter()
+    for job in order:
+        heights[ranks[job]] += 1
+        box = card(
+            instance, job, ranks[job], heights[ranks[job]] - 0.5, outline=palette.INK if job == lit else ""
         )
-        chart.boxes(boxes, f"half of k = {plan}", legend=True)
-    return chart.rule(y=k + 1, label=scene.text("room"), colour=palette.INK)
+        label = Text("<b><<name>></b><br><<cost>>", name=short(instance.names[job]), cost=costs[job])
+        yield replace(box, label=label)
 
 
 def _search_chart(
@@ -82,8 +130,8 @@ def _compare(chart: CostChart, probe: Probe) -> CostChart:
     pair = totals((probe.here, probe.next))
     chart.curve(pair, palette.PURPLE, "slope", width=5)
     falls = probe.next.cost < probe.here.cost
-    chart.mark(probe.here, palette.PURPLE, at="top" if falls else "bottom")
-    chart.mark(probe.next, palette.PURPLE, at="bottom" if falls else "top")
+    chart.mark(probe.here, palette.PURPLE, at="top" if falls else "bottom", side="right")
+    chart.mark(probe.next, palette.PURPLE, at="bottom" if falls else "top", side="left")
     return chart
 
 
@@ -118,9 +166,8 @@ def predict_beyond(scene: Scene[Instance]) -> Iterator[Block]:
     top = 1.4 * ceiling(totals(pair).values(), min(probe.here.cost, probe.next.cost))
     yield scene.prose()
     yield ask
-    yield scene.figure(
-        _compare(_search_chart(curve, top, pair, *left, ask.settled), probe), curve_table(pair)
-    )
+    chart = _compare(_search_chart(curve, top, pair, *left, ask.settled), probe)
+    yield scene.figure(chart, curve_table(pair), "revealed" if ask.settled else "caption")
 
 
 def beyond(scene: Scene[Instance]) -> Iterator[Block]:

@@ -52,14 +52,16 @@ class CostChart(Chart):
                 hover=[Text("k = <<k>>: <<name>> <<v>>", k=k, name=name, v=v) for k, v in these.items()],
             )
 
-    def mark(self, point: Frequency, colour: str, words: Label = "", at: str = "top") -> None:
-        """Ring one point of TC(k), and write its cost or `words` beside it."""
+    def mark(
+        self, point: Frequency, colour: str, words: Label = "", at: str = "top", side: str = "center"
+    ) -> None:
+        """Ring one point of TC(k), and write its cost or `words` beside it, to that `side`."""
         height = min(point.cost, self.top)
         self.dots([point.k], [height], colour, "marked", size=18, symbol="circle-open")
         no_room, below = height > 0.88 * self.top, at == "bottom"
         left, right = self.layout["xaxis"]["range"]
         share = (point.k - left) / (right - left)
-        side = "right" if share < 0.08 else "left" if share > 0.92 else "center"
+        side = "right" if share < 0.08 else "left" if share > 0.92 else side
         label = Text("<b><<words>></b>", words=words or point.cost)
         # At the upper edge both labels of a pair go under their points, one lower than the other.
         shift = -0.055 * (no_room + below) or 0.055

@@ -1,12 +1,13 @@
 """Common aging: Lemma 5 pairs long jobs with light places, and Theorem 6 deals them like cards."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import accumulate, pairwise
 
-from engine.maintenance import Instance, Schedule, evaluate
+from engine.maintenance import Instance, Schedule, cost_curve, evaluate
 from engine.maintenance.costs import deepest_rank, slot_ranks, weights
-from engine.maintenance.insight import Pairing, place_weights, uncross
+from engine.maintenance.insight import Pairing, job_bills, place_weights, uncross
 from engine.maintenance.placing import dealt, longest_first
 from engine.maintenance.schedule import cut
 from engine.numeric import below
@@ -15,10 +16,12 @@ from lessons.blocks import Block, Frame, Picture, Table
 from lessons.chart import Axis, Box, Chart, Label, short
 from lessons.drawings import jobs_table
 from lessons.maintenance.material import alike, optimum, telling_k
-from lessons.maintenance.timelines import board, card, place, run_table
+from lessons.maintenance.timelines import board, card, dotted, gantt, place, run_table
 from lessons.questions import Option, Question
 from lessons.scene import Scene
 from lessons.text import Text, join
+
+HAND_HEIGHT = 0.62
 
 
 def weight_heads(instance: Instance, deepest: int) -> list[Label]:
@@ -40,7 +43,7 @@ def hand(
     cards = [card(instance, job, i, 0) for i, job in enumerate(order)]
     x = Axis(range=(-0.5, instance.n - 0.5), ticks={i: box.label for i, box in enumerate(cards)})
     top = 1.05 * instance.column("time").max()
-    chart = Chart(title, x=x, y=Axis(range=(0, top), hidden=True), height=0.62)
+    chart = Chart(title, x=x, y=Axis(range=(0, top), hidden=True), height=HAND_HEIGHT)
     columns, targets = [], []
     for job, box in zip(order, cards, strict=True):
         fill, edge = palette.PANEL if job in gone else box.fill, palette.INK if job == lit else ""
@@ -60,7 +63,8 @@ def predict_pairing(scene: Scene[Instance]) -> Iterator[Block]:
         "long": across,
         "together": cut(order, list(accumulate(across.sizes[:-1]))),
     }
-    costs = {plan: evaluate(instance, schedule).cost for plan, schedule in plans.items()}
+    bills = {plan: job_bills(instance, evaluate(instance, schedule)) for plan, schedule in plans.items()}
+    costs = {plan: sum(bill.cost for bill in each) for plan, each in bills.items()}
     scene.let(k=k, **costs)
     options = [
         Option(scene.text(plan), not below(min(costs.values()), cost), scene.text(f"{plan}.verdict"))
@@ -71,7 +75,9 @@ def predict_pairing(scene: Scene[Instance]) -> Iterator[Block]:
     charts = []
     for plan, schedule in plans.items():
         title = scene.text(plan)
-        title = Text("<<title>>: <<cost>>", title=title, cost=costs[plan]) if ask.settled else title
+        title = (
+            Text("<<title>>: the jobs cost <<cost>>", title=title, cost=costs[plan]) if ask.settled else title
+        )
         charts.append(board(title, instance, schedule.groups, heads))
     yield scene.prose()
     yield ask
@@ -92,8 +98,8 @@ def pairing(scene: Scene[Instance]) -> Iterator[Block]:
         frames.append(Frame(draw(before, after.swapped), scene.text("spot")))
         frames.append(Frame(draw(after), scene.text("swap")))
     last = trace[-1]
-    frames.append(Frame(draw(last), scene.text("done", cost=last.cost)))
-    yield scene.prose()
+    frames.append(Frame(draw(replace(last, swapped=())), scene.text("done", cost=last.cost)))
+    yield scene.prose(**instance.params, a=instance.jobs[0].aging, second=weight[k + 1])
     if len(trace) == 1:
         yield scene.note("no-effect")
     yield scene.formula(first=trace[0].cost, last=last.cost)
@@ -115,25 +121,9 @@ def _areas(
     boxes = []
     for i, job in enumerate(now.order):
         name, edge = instance.names[job], palette.INK if i in (crossed or now.swapped) else ""
-        hover = Text(
-            "<<name>>: <<w>> × <<p>> = <<area>>",
-            name=name,
-            w=weight[i],
-            p=time[job],
-            area=weight[i] * time[job],
-        )
-        boxes.append(
-            Box(
-                edges[i],
-                edges[i + 1],
-                0,
-                time[job],
-                palette.job_colour(job),
-                "",
-                hover,
-                outline=edge,
-            )
-        )
+        w, p = weight[i], time[job]
+        hover = Text("<<name>>: <<w>> × <<p>> = <<area>>", name=name, w=w, p=p, area=w * p)
+        boxes.append(Box(edges[i], edges[i + 1], 0, p, palette.job_colour(job), hover=hover, outline=edge))
         if weight[i] > edges[-1] / 50:
             chart.label(edges[i] + weight[i] / 2, time[job], short(name), at="top center")
     waste = []
@@ -142,8 +132,14 @@ def _areas(
         low, high = time[now.order[light]], time[now.order[heavy]]
         left = edges[heavy] + weight[light]
         waste = [
-            Box(left, edges[heavy + 1], low, high, palette.RED_TINT, "saved", outline=palette.RED, hatch="/")
+            Box(left, edges[heavy + 1], low, high, palette.PAPER, "saved", outline=palette.RED, hatch="/")
         ]
+        # The strip beside the saving is not saved: it reappears on top of the light place.
+        for start in (edges[heavy], edges[light]):
+            dotted(chart, start, start + weight[light], low, high)
+        middle = (low + high) / 2
+        chart.arrow((edges[heavy] + weight[light] / 2, middle), (edges[light] + weight[light] / 2, middle))
+    boxes.sort(key=lambda box: bool(box.outline))  # last, so that no neighbour covers an outline
     return chart.boxes(boxes, "products").boxes(waste, "saving")
 
 
@@ -164,7 +160,8 @@ def common_aging(scene: Scene[Instance]) -> Iterator[Block]:
         table = board("", instance, so_far.groups, heads, empty, lit)
         return [hand("The jobs and their normal times", instance, waiting, order[:done], lit=lit), table]
 
-    scene.let(k=k, groups=k + 1, n=n, cost=run.cost)
+    (point,) = cost_curve(instance, [k])
+    scene.let(k=k, groups=k + 1, n=n, jobs=point.job_cost, stops=point.maintenance_cost, cost=run.cost)
     frames = [
         Frame(picture(range(n), 0), scene.text("start")),
         Frame(picture(order, 0), scene.text("sort"), (1,)),
@@ -177,12 +174,13 @@ def common_aging(scene: Scene[Instance]) -> Iterator[Block]:
         )
         sentence = scene.text("round" if rank and not group else "deal")
         frames.append(Frame(picture(order, done + 1, job), sentence, (2, 3)))
-    frames.append(Frame(picture(order, n), scene.text("done"), (4,)))
+    finished = gantt("The schedule", instance, {"": run}, height=HAND_HEIGHT)
+    frames.append(Frame([finished, board("", instance, full.groups, heads)], scene.text("done"), (4,)))
     sums = [join("+", (instance.jobs[j].time for j in order[i : i + k + 1])) for i in range(0, n, k + 1)]
     terms = (
         Text(r"<<w>>\,(<<times>>)", w=w, times=times) for w, times in zip(weight[:: k + 1], sums, strict=True)
     )
     yield scene.prose()
-    yield scene.formula(terms=join("+", terms), jobs=weight @ instance.column("time")[order])
+    yield scene.formula(terms=join("+", terms))
     yield scene.animation(frames, run_table(run), code=scene.text("code"))
     yield scene.why()

@@ -18,6 +18,7 @@ from lessons.maintenance.timelines import gantt, run_table
 from lessons.questions import Option, Question
 from lessons.scene import Scene
 
+SHARES = ("jobs at rank 1", "added by wear", "maintenances")
 MOST_FRAMES = 12
 MOST_COMPARED = 60  # jobs, where a second whole curve is needed
 
@@ -29,9 +30,10 @@ def predict_frequency(scene: Scene[Instance]) -> Iterator[Block]:
     here, more = curve = cost_curve(instance, [k, k + 1])
     (margin,) = margins(instance, curve)
     now, then = best_with(instance, k), best_with(instance, k + 1)
-    scene.let(k=k, next=k + 1, price=margin.price, saving=margin.saving, took=then.maintenances[-1].duration)
+    fresh, added = whole_curve(instance)[-1].job_cost, then.maintenances[-1]
+    scene.let(**instance.params, k=k, next=k + 1, took=added.duration, over=added.overrun)
+    scene.let(price=margin.price, saving=margin.saving, wear=max(here.job_cost - fresh, 0))
     scene.let(before=here.job_cost, after=more.job_cost, now=here.cost, then=more.cost)
-    scene.let(fresh=whole_curve(instance)[-1].job_cost)
     truths = {
         "yes": below(more.cost, here.cost),
         "tie": close(more.cost, here.cost),
@@ -43,10 +45,16 @@ def predict_frequency(scene: Scene[Instance]) -> Iterator[Block]:
     ]
     ask = scene.ask(Question(prompt=scene.text("question"), working=scene.text("working"), options=options))
     runs = {f"k = {k}": now} | ({f"k = {k + 1}": then} if ask.settled else {})
-    bars = cost_bars("Total cost", {label: run.cost_parts for label, run in runs.items()}, height=0.8)
+    shares = {
+        f"k = {p.k}": (fresh, max(p.job_cost - fresh, 0), p.maintenance_cost) for p in curve[: len(runs)]
+    }
+    if not ask.settled:
+        shares["one more"] = (0, 0, margin.price)
+    bars = {label: dict(zip(SHARES, parts, strict=True)) for label, parts in shares.items()}
+    picture = [gantt("The best schedule", instance, runs), cost_bars("What it costs", bars, height=0.9)]
     yield scene.prose()
     yield ask
-    yield scene.figure([gantt("The best schedule", instance, runs), bars], run_table(now))
+    yield scene.figure(picture, run_table(now))
 
 
 def _run(instance: Instance, point: Frequency) -> dict[str, Solution]:
@@ -65,7 +73,7 @@ def frequency(scene: Scene[Instance]) -> Iterator[Block]:
     stride = math.ceil(n / MOST_FRAMES)
     runs = {k: _run(instance, curve[k]) for k in sorted({*range(0, n, stride), best.k, n - 1})}
     longest = max(run.makespan for lane in runs.values() for run in lane.values())
-    end, top = min(longest, 2 * winner.makespan), ceiling(totals(curve).values(), best.cost)
+    end, top = min(longest, 1.5 * winner.makespan), ceiling(totals(curve).values(), best.cost)
 
     def picture(known: int, point: Frequency, colour: str) -> list[Chart]:
         chart = CostChart("", range(n), top)

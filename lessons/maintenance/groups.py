@@ -1,4 +1,4 @@
-"""Lemma 1: the groups should be equally long."""
+"""Lemma 1: the groups should hold equally many jobs."""
 
 from collections.abc import Iterator, Sequence
 
@@ -11,7 +11,7 @@ from lessons.blocks import Block, Frame, Picture, Table
 from lessons.chart import Axis, Chart
 from lessons.drawings import cost_bars
 from lessons.maintenance.material import drawable, telling_k
-from lessons.maintenance.timelines import HALF, group_lanes, job_bars, place, since_maintenance
+from lessons.maintenance.timelines import HALF, dotted, group_lanes, job_bars, place, since_maintenance
 from lessons.questions import Option, Question
 from lessons.scene import Scene
 from lessons.text import Text, join
@@ -45,7 +45,7 @@ def predict_balance(scene: Scene[Instance]) -> Iterator[Block]:
     rows = [[option.label, max(sizes)] for option, sizes in zip(options, splits, strict=True)]
     yield scene.prose()
     yield ask
-    yield scene.figure(charts, Table(["group sizes", "deepest rank"], rows))
+    yield scene.figure(charts, Table(["group sizes", "highest rank"], rows))
 
 
 def _split(title: Text | str | float, sizes: Sequence[int], deepest: int) -> Chart:
@@ -108,8 +108,6 @@ def _lanes(instance: Instance, run: Solution, end: float, move: Transfer | None)
         was = jobs[run.order.index(move.job)]
         now = since_maintenance(move.after)[move.after.order.index(move.job)]
         lane = now.group - 1
-        corners = [now.start, now.end, now.end, now.start, now.start]
-        heights = [lane + side * HALF for side in (-1, -1, 1, 1, -1)]
-        chart.line(corners, heights, palette.INK, "target", dash="dot", width=2)
+        dotted(chart, now.start, now.end, lane - HALF, lane + HALF)
         chart.arrow(((was.start + was.end) / 2, was.group - 1 + HALF), (now.end, lane))
     return chart

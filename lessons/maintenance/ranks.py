@@ -1,22 +1,24 @@
 """What a job costs at each rank, and the assignment problem that follows."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from engine.fields import LARGEST
 from engine.maintenance import Instance, best_with, cost_curve
-from engine.maintenance.costs import deepest_rank, slot_ranks, weights
-from engine.maintenance.insight import kink, least_with_last, weight_parts
+from engine.maintenance.costs import deepest_rank, rank_costs, slot_ranks, weights
+from engine.maintenance.insight import job_bills, kink, least_with_last, weight_parts
 from engine.maintenance.placing import assignment_matrix
-from engine.numeric import below
+from engine.numeric import below, close
 from lessons import palette
 from lessons.blocks import Block, Table
 from lessons.chart import Axis, Box, Chart, short
 from lessons.drawings import jobs_table, matrix, matrix_table
 from lessons.maintenance.material import drawable, optimum, shared, telling_k
-from lessons.maintenance.shop import against_limit, at_each_rank
+from lessons.maintenance.shop import REPEATS, against_limit, at_each_rank
 from lessons.maintenance.timelines import board, gantt, place
 from lessons.questions import Option, Question
 from lessons.scene import Scene
@@ -34,24 +36,35 @@ def predict_weights(scene: Scene[Instance]) -> Iterator[Block]:
     instance = drawable(scene)
     index = _late_kink(instance)
     job = instance.jobs[index]
-    runs, limit = at_each_rank(instance, job, len(RANKS)).jobs, job.time * instance.job_limit
-    first = next((run.rank for run in runs if run.overrun), None)
-    scene.let(name=job.name, p=job.time, a=job.aging, b0=instance.job_limit, limit=limit)
-    options = []
-    for run in (*runs[1:], None):
-        seen = run or runs[-1]
-        verdict = "within" if not seen.overrun else "first" if seen.rank == first else "earlier"
-        feedback = scene.text(verdict, r=seen.rank, took=seen.duration)
-        options.append(Option(run.rank if run else "later, or never", (run and run.rank) == first, feedback))
+    times = (job.time, 2 * job.time) if 2 * job.time <= LARGEST else (job.time / 2, job.time)
+    runs = [at_each_rank(instance, replace(job, time=time), REPEATS) for time in times]
+    one, two = (job_bills(instance, run)[-1] for run in runs)
+    scene.let(name=short(job.name), p=times[0], P=times[1], a=job.aging, b0=instance.job_limit, r=REPEATS)
+    scene.let(time=one.time, fine=one.fine, cost=one.cost, times=two.time, fines=two.fine, costs=two.cost)
+    truths = {
+        "less": below(two.cost, 2 * one.cost),
+        "twice": close(two.cost, 2 * one.cost),
+        "more": below(2 * one.cost, two.cost),
+    }
+    options = [Option(scene.text(word), true, scene.text(f"{word}.verdict")) for word, true in truths.items()]
     ask = scene.ask(Question(prompt=scene.text("question"), working=scene.text("working"), options=options))
-    shown = runs if ask.settled else runs[:1]
-    fills = palette.job_colour(index), palette.ORANGE
-    chart = against_limit(scene.text("panel"), "rank r", shown, fills, limit, len(RANKS))
-    unknown = RANKS[len(shown) :]
-    chart.labels(unknown, [limit / 2] * len(unknown), "?" * len(unknown), palette.MUTED, size=28)
+    shown = runs[0].jobs, runs[1].jobs if ask.settled else runs[1].jobs[:1]
+    fills, top = (
+        (palette.job_colour(index), palette.ORANGE),
+        max(runs[1].jobs[-1].duration, times[1] * instance.job_limit),
+    )
+    charts = [
+        against_limit(scene.text(panel), "rank r", jobs, fills, time * instance.job_limit, top)
+        for panel, jobs, time in zip(("panel", "double"), shown, times, strict=True)
+    ]
+    unknown = range(len(shown[1]) + 1, REPEATS + 1)
+    charts[1].labels(unknown, [times[0]] * len(unknown), "?" * len(unknown), palette.MUTED, size=28)
+    rows = [
+        [time, j.rank, j.duration, j.overrun] for time, jobs in zip(times, shown, strict=True) for j in jobs
+    ]
     yield scene.prose()
     yield ask
-    yield scene.figure(chart, Table(["rank", "time taken"], [[run.rank, run.duration] for run in shown]))
+    yield scene.figure([charts], Table(["normal time", "rank", "time taken", "overrun"], rows))
 
 
 def position_weights(scene: Scene[Instance]) -> Iterator[Block]:
@@ -64,13 +77,14 @@ def position_weights(scene: Scene[Instance]) -> Iterator[Block]:
     plain, fines = weight_parts(instance, RANKS, job.aging)
     weight, corner = weights(instance, RANKS, job.aging), kink(instance, job.aging)
     scene.let(**instance.params, name=job.name, a=job.aging, kink=corner)
+    scene.let(p=job.time, r=REPEATS, w=weight[REPEATS - 1], cost=job.time * weight[REPEATS - 1])
 
     x = Axis("rank r", (0.4, RANKS[-1] + 0.6), whole=True)
     y = Axis("weight w", (0, 1.15 * weight[-1]), grid=True)
     one = Chart(scene.text("panel"), x=x, y=y, width=1.35)
     for name, lows, highs, tint, edge in (
         ("time", 0 * plain, plain, palette.BLUE_TINT, palette.BLUE),
-        ("overrun", plain, weight, palette.ORANGE_TINT, palette.ORANGE),
+        ("fine", plain, weight, palette.ORANGE_TINT, palette.ORANGE),
     ):
         parts = [(r, low, high) for r, low, high in zip(RANKS, lows, highs, strict=True) if high > low]
         boxes = (Box(r - 0.3, r + 0.3, lo, hi, tint, hi - lo, hi - lo, outline=edge) for r, lo, hi in parts)
@@ -90,7 +104,7 @@ def position_weights(scene: Scene[Instance]) -> Iterator[Block]:
         yield scene.note("no-kink")
     yield scene.formula()
     rows = np.column_stack((RANKS, plain, fines, weight)).tolist()
-    yield scene.figure([[one, _all_weights(instance, index)]], Table(["rank", "time", "overrun", "w"], rows))
+    yield scene.figure([[one, _all_weights(instance, index)]], Table(["rank", "time", "fine", "w"], rows))
     yield scene.why()
 
 
@@ -136,15 +150,21 @@ def predict_matrix(scene: Scene[Instance]) -> Iterator[Block]:
     places = board("The places", instance, groups if ask.settled else [()] * (k + 1), heads, empty)
     yield scene.prose()
     yield ask
-    yield scene.figure([[_job_map(instance), places]], jobs_table(instance))
+    prices = rank_costs(instance, deepest)
+    losses = (prices[:, -1] - prices[:, 0]).tolist() if ask.settled else []
+    picture = [[_job_map(instance, losses), places]]
+    yield scene.figure(picture, jobs_table(instance), "losses" if ask.settled else "caption")
 
 
-def _job_map(instance: Instance) -> Chart:
+def _job_map(instance: Instance, losses: Sequence[float]) -> Chart:
     time, aging = instance.column("time"), instance.column("aging")
     x, y = Axis("normal time p", (0, 1.15 * time.max())), Axis("aging a", (0, 1.15 * aging.max()), grid=True)
     chart = Chart("The jobs", x=x, y=y, width=1.15)
     hover = [shared("hover.card", name=job.name, p=job.time, a=job.aging) for job in instance.jobs]
     chart.dots(time, aging, [palette.job_colour(j) for j in range(instance.n)], "jobs", size=22, hover=hover)
+    if losses:
+        amounts = [Text("+<<loss>>", loss=loss) for loss in losses]
+        chart.labels(time, aging - 0.04 * aging.max(), amounts, palette.RED, at="bottom center", size=13)
     twins = defaultdict(list)
     for job in instance.jobs:
         twins[job.time, job.aging + 0.04 * aging.max()].append(short(job.name))
@@ -161,6 +181,10 @@ def cost_matrix(scene: Scene[Instance]) -> Iterator[Block]:
     chosen = sorted((job.index, (job.rank - 1) * (k + 1) + job.group - 1) for job in run.jobs)
     (point,) = cost_curve(instance, [k])
     scene.let(**instance.params, k=k, n=n, groups=k + 1, stops=point.maintenance_cost, cost=run.cost)
+    row, column = max(chosen, key=lambda cell: costs[cell])
+    sample = instance.jobs[row]
+    scene.let(jobs=point.job_cost, name=sample.name, p=sample.time, r=ranks[column], c=costs[row, column])
+    scene.let(w=float(weights(instance, ranks[column], sample.aging)))
 
     def cell(row: int, column: int) -> dict[str, Any]:
         job, value = instance.jobs[row], costs[row, column]
@@ -180,11 +204,12 @@ def cost_matrix(scene: Scene[Instance]) -> Iterator[Block]:
             look |= {"fill": palette.job_colour(row), "outline": palette.INK, "label": label}
         return look
 
-    heat = matrix("", costs, instance.names, ranks, cell, x_title=scene.text("axis"))
+    heads = [scene.text("head", r=rank, g=column % (k + 1) + 1) for column, rank in enumerate(ranks)]
+    heat = matrix("", costs, instance.names, heads, cell, x_title=scene.text("axis"))
     for column in range(k + 1, n, k + 1):
         heat.rule(x=column - 0.5, dash="solid")
     yield scene.prose()
-    yield scene.formula(terms=join("+", (costs[cell] for cell in chosen)), jobs=point.job_cost)
+    yield scene.formula(terms=join("+", (costs[cell] for cell in chosen)))
     table = matrix_table(costs, instance.names, [f"rank {rank}" for rank in ranks])
     yield scene.figure([heat, gantt("", instance, {"": run}, height=0.34)], table)
     yield scene.why()

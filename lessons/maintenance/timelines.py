@@ -63,6 +63,32 @@ def gantt(
     return chart.boxes(_clipped(fines, end), "maintenance overruns")
 
 
+def write_ranks(chart: Chart, runs: Iterable[Solution]) -> Chart:
+    """Each job's rank above its bar in a Gantt chart, in a row that the axis names."""
+    axis, end = chart.layout["yaxis"], chart.layout["xaxis"]["range"][1]
+    for lane, run in enumerate(runs):
+        jobs, height = [job for job in run.jobs if job.duration > 0.015 * end], lane - HALF - 0.12
+        middles = [(job.start + job.end) / 2 for job in jobs]
+        chart.labels(middles, [height] * len(jobs), [job.rank for job in jobs], palette.MUTED, size=13)
+        axis["tickvals"].append(height)
+        axis["ticktext"].append("<i>rank</i>")
+    return chart
+
+
+def write_overruns(chart: Chart, run: Solution) -> Chart:
+    """The size of each overrun under its strip in a Gantt chart of one lane, where there is room."""
+    runs = [(job.end, job.overrun, palette.ORANGE) for job in run.jobs]
+    runs += [(stop.end, stop.overrun, palette.GREEN) for stop in run.maintenances]
+    height, free = HALF + 0.28, 0.0
+    for end, overrun, colour in sorted(runs):
+        if overrun and (middle := end - overrun / 2) >= free:
+            chart.label(middle, height, overrun, colour, size=13)
+            free = middle + 0.05 * run.makespan
+    chart.layout["yaxis"]["tickvals"].append(height)
+    chart.layout["yaxis"]["ticktext"].append("<i>overrun</i>")
+    return chart
+
+
 def _outline(chart: Chart, runs: Iterable[Solution], end: float) -> Chart:
     """Too many jobs to name: one bar of work, striped by its maintenances."""
     for lane, run in enumerate(runs):
@@ -116,6 +142,11 @@ def board(
 
 def place(group: int, rank: int, fill: str = palette.PANEL, label: Label = "", **look: Any) -> Box:
     return Box(rank - 0.45, rank + 0.45, group - 0.42, group + 0.42, fill, label, **look)
+
+
+def dotted(chart: Chart, x0: float, x1: float, y0: float, y1: float) -> Chart:
+    """The outline of something that is about to move, or of where it will go."""
+    return chart.line([x0, x1, x1, x0, x0], [y0, y0, y1, y1, y0], palette.INK, dash="dot", width=2)
 
 
 def run_table(solution: Solution) -> Table:

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine.maintenance import cost_curve, examples
-from engine.maintenance.insight import kink, margins, tamed, uncross, with_common_aging
+from engine.maintenance.insight import kink, margins, tamed, trade_ranks, uncross, with_common_aging
 from tests.engine.maintenance.oracle import instances
 
 DEFAULT = examples["default"]
@@ -25,6 +25,19 @@ def test_savings_never_rise_and_prices_never_fall(instance):
     for first, second in pairwise(margins(instance, cost_curve(instance))):
         assert second.saving <= first.saving * (1 + 1e-9) + 1e-9
         assert second.price >= first.price
+
+
+@given(instances(most=12).filter(lambda instance: instance.n > 2), st.data())
+def test_trading_ranks_keeps_the_cost_and_ends_with_two_plans_for_k(instance, data):
+    k = data.draw(st.integers(1, instance.n - 2))
+    fewer, here, more = (point.job_cost for point in cost_curve(instance, [k - 1, k, k + 1]))
+    states = trade_ranks(instance, k)
+    assert len({state.traded for state in states}) == len(states)
+    for state in states:
+        assert sum(map(sum, state.costs)) == pytest.approx(fewer + more)
+    for ranks, costs in zip(states[-1].ranks, states[-1].costs, strict=True):
+        assert max(map(ranks.count, ranks)) <= k + 1
+        assert sum(costs) >= here * (1 - 1e-9)
 
 
 def test_the_kink_is_where_the_stretch_meets_the_limit():

@@ -45,10 +45,13 @@ def test_the_cheapest_splits_are_right(instance):
 
 @many
 @given(tied)
-def test_the_first_overrun_is_right(instance):
-    labels, right, values = asked("predict-weights", instance)
-    first = next((str(r) for r in range(1, 7) if r ** values["a"] > instance.job_limit), "later, or never")
-    assert right == [label == first for label in labels]
+def test_the_cost_of_the_doubled_job_is_right(instance):
+    _, right, values = asked("predict-weights", instance)
+    pair = instance.with_jobs(Job(name, values[name], values["a"]) for name in "pP")
+    one, two = (price(pair, [[j] * values["r"]]) - price(pair, [[j] * (values["r"] - 1)]) for j in (0, 1))
+    assert (values["cost"], values["costs"]) == pytest.approx((one, two))
+    assert two == pytest.approx(2 * one)
+    assert right == [False, True, False]
 
 
 @many
@@ -131,6 +134,15 @@ def test_improving_moves_win_the_challenge(instance):
         assert total_drawn(frames(player)[0][1], 0) < before
     assert block(player, Note).tone == "good"
     assert total_drawn(frames(player)[0][1], 0) == pytest.approx(min(brute_curve(instance)))
+
+
+def test_a_maintenance_after_the_last_job_is_refused_and_can_be_mended():
+    player = open_step("challenge", stops="3_7")
+    assert "Group 3 of 3 has no job" in str(block(player, Note).text)
+    player.handle({"type": "action", "label": block(player, Action).label})
+    assert "The optimum is" in str(block(player, Note).text)
+    kept = price(examples["default"], [range(3), range(3, 7)])
+    assert total_drawn(frames(player)[0][1], 0) == pytest.approx(kept)
 
 
 def shop(values, times, aging=1, **params):

@@ -7,6 +7,7 @@ import lessons
 from engine.maintenance import best_with, cost_curve, examples, generate
 from engine.maintenance.printed import PRINTED_TABLE_1
 from lessons.blocks import Note
+from lessons.controls import encode
 from tests.engine.maintenance.oracle import price
 from tests.lessons.checks import assert_renders
 from tests.lessons.maintenance.reading import block, frames, open_step, total_drawn
@@ -41,6 +42,14 @@ def test_a_click_adds_a_maintenance_and_the_cost_follows():
     assert total_drawn(bars, 1) == pytest.approx(price(DEFAULT, [(0,), (1, 2), (3, 4, 5), (6,)]))
 
 
+@pytest.mark.parametrize("stops", [(3, 6), (1, 2)])
+def test_the_bills_add_up_and_the_maintenances_cost_the_same_anywhere(stops):
+    [[_, *charts]] = frames(open_step("split", stops=encode(stops)))
+    jobs, upkeep = (sum(sum(chart.trace(part)["width"]) for part in ("time", "fine")) for chart in charts)
+    assert upkeep == pytest.approx(price(DEFAULT, [(), (), ()]))
+    assert jobs + upkeep == pytest.approx(price(DEFAULT, [range(*ends) for ends in pairwise((0, *stops, 7))]))
+
+
 def test_balancing_lowers_the_drawn_cost():
     costs = [total_drawn(bars, 1) for _, bars in frames(open_step("balance"))]
     assert costs[0] == pytest.approx(price(DEFAULT, [range(5), (5,), (6,)]))
@@ -52,7 +61,7 @@ def test_the_weights_kink_where_the_limit_is_passed():
     [[chart, _]] = frames(open_step("weights", job="6"))
     assert chart.trace("kink")["x"] == pytest.approx([1.25**5])
     assert chart.trace("time")["width"] == pytest.approx([r**0.2 for r in range(1, 7)])
-    assert chart.trace("overrun")["width"] == pytest.approx([10 * (r**0.2 - 1.25) for r in (4, 5, 6)])
+    assert chart.trace("fine")["width"] == pytest.approx([10 * (r**0.2 - 1.25) for r in (4, 5, 6)])
 
 
 @pytest.mark.parametrize("k", range(7))
@@ -69,7 +78,9 @@ def test_the_curve_grows_and_the_gantt_chart_follows_k():
     *each_k, (last, _) = frames(open_step("frequency"))
     for k, (curve, gantt) in enumerate(each_k):
         assert curve.trace("total TC(k)")["y"] == TOTALS[: k + 1]
-        assert gantt.trace("jobs")["base"] == [job.start for job in best_with(DEFAULT, k).jobs]
+        starts, edge = [job.start for job in best_with(DEFAULT, k).jobs], gantt.layout["xaxis"]["range"][1]
+        assert gantt.trace("jobs")["base"] == [start for start in starts if start < edge]
+        assert ("runs off the page" in gantt.title) == (starts[-1] >= edge)
     assert last.trace("marked")["y"] == [min(TOTALS)]
 
 
@@ -99,14 +110,21 @@ def test_dealing_example_7_gives_the_printed_groups():
     assert dealt == [("11", 0), ("5", 0), ("3", 0), ("8", 1), ("5", 1)]
 
 
+def test_price_less_saving_is_the_slope_of_the_total():
+    [[chart]] = frames(open_step("convex"))
+    slopes = [
+        p - s for p, s in zip(chart.trace("its price")["y"], chart.trace("its saving")["y"], strict=True)
+    ]
+    assert slopes == pytest.approx([more - fewer for fewer, more in pairwise(TOTALS)])
+
+
 @pytest.mark.parametrize("k", range(1, 6))
-def test_the_mix_holds_every_job_within_the_room_for_k(k):
-    [[margins, mix]] = frames(open_step("convex", k=str(k)))
-    halves = [mix.trace(f"half of k = {plan}") for plan in (k - 1, k + 1)]
-    assert [sum(half["width"]) for half in halves] == [3.5, 3.5]
-    assert max(y + width / 2 for y, width in zip(halves[0]["y"], halves[0]["width"], strict=True)) <= k + 1
-    step = margins.trace("costs")["y"][k - 1] - margins.trace("saves the jobs")["y"][k - 1]
-    assert step == pytest.approx(TOTALS[k] - TOTALS[k - 1])
+def test_the_trades_bring_every_pile_under_the_line(k):
+    first, *_, last = (
+        [chart.trace("cards")["y"] for chart in pair] for pair in frames(open_step("trade", k=str(k)))
+    )
+    assert max(first[1]) > k + 1
+    assert all(len(side) == 7 and max(side) < k + 1 for side in last)
 
 
 def test_bisection_ends_on_the_optimum_with_most_k_unpriced():
