@@ -1,4 +1,8 @@
-"""The paper's two heuristics, HA1 and HA2 (sections 4 and 5)."""
+"""The paper's two heuristics, HA1 and HA2 (sections 4 and 5).
+
+They choose jobs exactly as the paper does, for any n. With n·w < 1 only their releases differ, since
+Algorithm A1 then starts at 0. A kept job may then lose, and Theorems 4 and 5 do not apply.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -29,7 +33,7 @@ class HA1Run:
     @property
     def kept(self) -> tuple[int, ...]:
         """The paper's T, in processing order."""
-        return kept_in(self.turns)
+        return _kept_in(self.turns)
 
 
 @dataclass(frozen=True)
@@ -51,10 +55,10 @@ def longest_first(instance: Instance) -> tuple[int, ...]:
     return tuple(sorted(range(instance.n), key=lambda job: (-jobs[job].time, -jobs[job].compression_cost)))
 
 
-def ha1_turns(instance: Instance, class_of: Sequence[int]) -> tuple[Turn, ...]:
+def _turns(instance: Instance) -> tuple[Turn, ...]:
     """Step 2 of HA1. One pass is enough, since a job too cheap for one position is too cheap for the next."""
     turns: list[Turn] = []
-    room = as_typed(instance.base_release)
+    class_of, room = classes(instance), as_typed(instance.base_release)
     for job in longest_first(instance):
         position = len(turns) + 1
         if class_of[job] >= position:
@@ -74,22 +78,22 @@ def ha1_choices(instance: Instance, kept: Sequence[int]) -> tuple[tuple[int, ...
     return tied, bool(tied) and _load(instance, [*kept, tied[0]]) <= as_typed(instance.base_release)
 
 
-def kept_in(turns: Sequence[Turn]) -> tuple[int, ...]:
+def _kept_in(turns: Sequence[Turn]) -> tuple[int, ...]:
     return tuple(turn.job for turn in turns[:-1] if turn.job is not None)
 
 
 def ha1(instance: Instance) -> HA1Run:
     """Heuristic HA1: position g keeps the longest job of N_g or above, until one does not fit before v."""
-    turns = ha1_turns(instance, classes(instance))
-    return HA1Run(turns, _whole(instance, kept_in(turns), optimal=False))
+    turns = _turns(instance)
+    return HA1Run(turns, _whole(instance, _kept_in(turns), optimal=False))
 
 
 def ha2(instance: Instance) -> HA2Run:
-    """Heuristic HA2: with equal costs, keep the l longest jobs. If they fit before v, that is optimal."""
+    """Heuristic HA2: with equal costs, keep the l longest jobs if they fit. Optimal when n·w ≥ 1."""
     costs, count, order = instance.column("compression_cost"), max(classes(instance)), longest_first(instance)
     load = _load(instance, order[:count])
     equal, fits = bool(costs.min() == costs.max()), load <= as_typed(instance.base_release)
-    solution = _whole(instance, order[:count], optimal=True) if equal and fits else None
+    solution = _whole(instance, order[:count], optimal=not instance.shortfall) if equal and fits else None
     promised = float(1 - costs.max()) * instance.jobs[order[0]].time
     return HA2Run(equal, count, order, float(load), fits, promised, solution)
 

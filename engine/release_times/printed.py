@@ -3,20 +3,17 @@
 import math
 from collections.abc import Sequence
 
-from engine.numeric import as_typed
-from engine.release_times.heuristics import ha1_turns, kept_in
+from engine.release_times.heuristics import ha1
 from engine.release_times.model import Instance
 from engine.release_times.pricing import Solution, evaluate
 from engine.release_times.releases import Tidying
-from engine.release_times.rules import a1, chained, kept_times
+from engine.release_times.rules import a1, chained, kept_times, times_of
 
 
 def ha1_as_printed(instance: Instance) -> Solution:
-    """HA1 and (13) without the shortfall s: the kept jobs always end at v, however few jobs there are."""
-    w = as_typed(instance.release_cost)
-    kept = kept_in(ha1_turns(instance, [as_typed(job.compression_cost) // w for job in instance.jobs]))
-    order = [*kept, *sorted(set(range(instance.n)) - set(kept))]
-    times = [instance.jobs[job].time if place < len(kept) else 0.0 for place, job in enumerate(order)]
+    """HA1 with the releases behind (13): the kept jobs end at v, however few jobs there are."""
+    solution = ha1(instance).solution
+    order, times = solution.order, times_of(instance, solution)
     first = max(0.0, instance.base_release - math.fsum(times))
     return evaluate(instance, chained(instance, order, times, first))
 

@@ -31,7 +31,7 @@ def ceiling(instance: Instance) -> float:
 
 
 def floor(instance: Instance) -> float:
-    """(1 − s)·v. No schedule costs less, and none saves more than this from the ceiling: hence Theorem 4."""
+    """(1 − s)·v. No schedule costs less, and none saves more than this from the ceiling."""
     return float(1 - instance.shortfall) * instance.base_release
 
 
@@ -58,10 +58,15 @@ def gain_table(instance: Instance, positions: int) -> Floats:
 
 
 def classes(instance: Instance) -> tuple[int, ...]:
-    """For each job, the l of its class N_l: l·w ≤ c − s < (l + 1)·w, the last position where it can gain."""
+    """For each job, the l of its class N_l: l·w ≤ c < (l + 1)·w. It loses in any later position."""
     costs, w = instance.column("compression_cost").tolist(), as_typed(instance.release_cost)
-    class_of = {cost: max(0, (as_typed(cost) - instance.shortfall) // w) for cost in set(costs)}
+    class_of = {cost: as_typed(cost) // w for cost in set(costs)}
     return tuple(class_of[cost] for cost in costs)
+
+
+def class_margin(instance: Instance, job: int, position: int) -> float:
+    """c − j·w in the decimals as typed: not negative up to the job's class."""
+    return float(as_typed(instance.jobs[job].compression_cost) - position * as_typed(instance.release_cost))
 
 
 def first_release(instance: Instance, times: Sequence[float]) -> float:

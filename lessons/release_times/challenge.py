@@ -1,13 +1,12 @@
-"""Beat the optimum: the student sets the order, the compressions and the first release."""
+"""Beat the optimum: the student sets the order, the compressions and the first release, legal or not."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from math import gcd, lcm
+from math import ceil, gcd, lcm
 from typing import Any
 
 from engine.errors import Infeasible
 from engine.numeric import as_typed, below
-from engine.release_times import Instance, Solution, evaluate
+from engine.release_times import Instance, Schedule, Solution, evaluate, ha1
 from engine.release_times.improve import improvement
 from engine.release_times.releases import untouched
 from engine.release_times.rules import chained
@@ -16,7 +15,7 @@ from lessons.chart import short
 from lessons.drawings import gap_note, schedule_table
 from lessons.release_times.pictures import costs, lanes
 from lessons.release_times.setting import best, taught
-from lessons.scene import Scene
+from lessons.scene import Scene, round_step
 from lessons.script import phrase
 
 MOST_SLIDERS = 6
@@ -31,19 +30,24 @@ def challenge(scene: Scene[Instance]) -> Iterator[Block]:
         scene.slider(f"x{job}", scene.text("compress", name=short(name)), 0.0, max(times), 0.0, notch)
         for job, name in enumerate(instance.names)
     )
-    first = scene.slider("first", scene.text("first"), 0.0, v, v, notch)
-    drawable = chained(instance, order, [max(0.0, times[job] - cuts[job]) for job in order], first)
+    step = as_typed(notch or round_step(v))
+    beyond = step * ceil(v / 10 / step)  # so that a release can break its rule at either end
+    first = scene.slider("first", scene.text("first"), float(-beyond), v + float(beyond), v, float(step))
+    kept = [max(0.0, times[job] - cuts[job]) for job in order]
+    drawable = chained(instance, order, kept, max(0.0, first))
+    releases = tuple(first if job == order[0] else r for job, r in enumerate(drawable.releases))
     yours, optimum = evaluate(instance, drawable), best(instance)
     yield scene.prose()
     try:
-        evaluate(instance, replace(drawable, compressions=cuts))
+        evaluate(instance, Schedule(order, releases, cuts))
     except Infeasible as error:
         yield Note(phrase("infeasible", reason=str(error)), "bad")
     else:
         yield gap_note(yours.cost, optimum.cost)
         if below(optimum.cost, yours.cost):
             yield _help(scene, instance, yours, optimum)
-    bars = costs({"yours": yours, "optimum": optimum}, untouched(instance).cost, height=0.28)
+    rivals = {"yours": yours, "HA1": ha1(instance).solution, "optimum": optimum}
+    bars = costs(rivals, untouched(instance).cost, height=0.48)
     yield scene.figure([lanes(instance, yours), bars], schedule_table(yours))
 
 

@@ -5,7 +5,15 @@ from itertools import pairwise
 from typing import Any
 
 from engine.release_times import Instance, best_for_order, classes
-from engine.release_times.rules import ceiling, gain_table, gains, keeping, kept_times
+from engine.release_times.rules import (
+    ceiling,
+    class_margin,
+    first_release,
+    floor,
+    gain_table,
+    keeping,
+    kept_times,
+)
 from engine.release_times.savings import (
     Column,
     columns,
@@ -15,16 +23,25 @@ from engine.release_times.savings import (
     total_saving,
 )
 from lessons import palette
-from lessons.blocks import Block
+from lessons.blocks import Block, Frame
 from lessons.chart import Axis, Box, Chart, short
 from lessons.drawings import jobs_table, matrix, matrix_table, schedule_table, ticks
 from lessons.questions import Option, Question, Slip
 from lessons.release_times.pictures import class_table, costs, kept_table, lanes, mark_v, stack
-from lessons.release_times.setting import few_jobs, fuel_slider, names, taught, words
+from lessons.release_times.setting import (
+    MOST_TERMS,
+    few_jobs,
+    fuel_slider,
+    names,
+    sum_of_savings,
+    taught,
+    words,
+)
 from lessons.scene import Scene
 from lessons.text import Text, join
 
 MOST_BANDS = 24
+HEADROOM = 1.1  # the stairs reach 1 at most, and the machine is drawn above them
 
 
 def predict_gain(scene: Scene[Instance]) -> Iterator[Block]:
@@ -46,55 +63,63 @@ def predict_gain(scene: Scene[Instance]) -> Iterator[Block]:
     yield scene.prose()
     yield from few_jobs(instance)
     yield ask
-    yield scene.figure([lanes(instance, kept, lit=order), costs(shown, height=0.28)], schedule_table(kept))
+    drawn, end = removed if ask.settled else kept, max(j.end + j.compression for j in removed.jobs)
+    picture = [lanes(instance, drawn, end, lit=order), costs(shown, height=0.28)]
+    yield scene.figure(picture, schedule_table(drawn), "caption-after" if ask.settled else "caption")
 
 
 def gain(scene: Scene[Instance]) -> Iterator[Block]:
     instance = taught(scene)
     kept = first_to_fit(instance, scene.order("order", "Order", instance.names))
     solution = keeping(instance, [column.job for column in kept], [column.time for column in kept])
-    scene.let(ceiling=ceiling(instance), saving=total_saving(kept), cost=solution.cost)
+    scene.let(ceiling=ceiling(instance), savings=sum_of_savings(kept), cost=solution.cost)
+    scene.let(floor=floor(instance), catalyst=ceiling(instance) - floor(instance))
+    frames = []
+    for column in kept:
+        job, so_far = instance.jobs[column.job], kept[: column.position]
+        scene.let(name=job.name, c=job.compression_cost, j=column.position, p=column.time)
+        scene.let(fuel=column.fuel, gain=column.gain, amount=abs(column.saving))
+        by_position = stack(instance, so_far, scene.text("by-position"), top=HEADROOM)
+        outcome = scene.text("saves" if column.gain >= 0 else "loses")
+        sentence = scene.text("keep", outcome=outcome)
+        frames.append(Frame([[_fuel_by_job(scene, instance, so_far), by_position]], sentence))
+    summary = scene.text("total", names=names(instance, (c.job for c in kept)), saving=total_saving(kept))
+    frames.append(Frame(frames[-1].picture, summary))
     yield scene.prose()
     yield from few_jobs(instance)
     yield scene.formula()
-    picture = [[_fuel_by_job(scene, instance, kept), stack(instance, kept, scene.text("by-position"))]]
-    yield scene.figure(picture, kept_table(instance, kept))
+    yield scene.animation(frames, kept_table(instance, kept), start=-1)
     yield scene.why()
 
 
 def _fuel_by_job(scene: Scene[Instance], instance: Instance, kept: Sequence[Column]) -> Chart:
-    """Each job's fuel as a stripe of height w. Stacked, they are the staircase that `stack` cuts upright."""
-    w, end = instance.release_cost, kept[-1].end
-    x = Axis("time kept", (0, 1.06 * instance.base_release))
-    chart = Chart(scene.text("by-job"), x=x, y=Axis("cost per unit", (0, 1.08)))
-    stripes = (
-        [Box(0, end, 0, float(instance.shortfall), palette.BLUE_TINT, "s")] if instance.shortfall else []
+    """The machine, over a fuel strip of height w for each job. They pile up into the stairs of `stack`."""
+    v, w, load = instance.base_release, instance.release_cost, kept[-1].end
+    first = first_release(instance, [column.time for column in kept])
+    end = first + load
+    chart = Chart(
+        scene.text("by-job"), x=Axis("time", (0, 1.06 * v)), y=Axis("cost per unit", (0, 1.08 * HEADROOM))
     )
+    stripes, machine = [], []
+    if instance.shortfall:
+        stripes.append(Box(0, end, 0, float(instance.shortfall), palette.BLUE_TINT, "s"))
     for column in kept:
-        name, early = instance.names[column.job], end - column.start
-        hover = words("fuel-sum", name=name, w=w, early=early, cost=w * early)
-        label = scene.text("stripe", name=short(name))
-        stripes.append(
-            Box(
-                column.start,
-                end,
-                column.fuel - w,
-                column.fuel,
-                palette.ORANGE_TINT,
-                label,
-                hover,
-                outline=palette.ORANGE,
-            )
-        )
-    return mark_v(chart.boxes(stripes, "stripes"), instance)
+        name, start = instance.names[column.job], first + column.start
+        hover = words("fuel-sum", name=name, w=w, early=end - start, cost=w * (end - start))
+        label, heights = scene.text("stripe", name=short(name)), (column.fuel - w, column.fuel)
+        stripes.append(Box(start, end, *heights, palette.ORANGE_TINT, label, hover, outline=palette.ORANGE))
+        colour = palette.job_colour(column.job)
+        machine.append(Box(start, start + column.time, 1.04, 1.06 * HEADROOM, colour, short(name)))
+    return mark_v(chart.boxes(stripes, "stripes").boxes(machine, "jobs"), instance)
 
 
 def compression(scene: Scene[Instance]) -> Iterator[Block]:
     instance = taught(scene, 10)
-    order = scene.order("order", "Order", instance.names, promising_order(instance))
+    good = promising_order(instance)  # often the optimum, which is the student's to find: so swap two
+    order = scene.order("order", "Order", instance.names, (*good[1::-1], *good[2:]))
     kept = columns(instance, order, kept_times(instance, order))
     terms = join("-", (Text(r"<<gain>>\cdot<<p>>", gain=c.gain, p=c.time) for c in kept))
-    terms = terms if 0 < len(kept) <= 4 else Text("<<saving>>", saving=total_saving(kept))
+    terms = terms if 0 < len(kept) <= MOST_TERMS else Text("<<saving>>", saving=total_saving(kept))
     yield scene.prose()
     yield from few_jobs(instance)
     for column in (cut := [column for column in kept if not column.whole]):
@@ -103,7 +128,7 @@ def compression(scene: Scene[Instance]) -> Iterator[Block]:
     if not cut:
         yield scene.note("no-cut")
     yield scene.formula(ceiling=ceiling(instance), terms=terms, cost=best_for_order(instance, order).cost)
-    positions = range(1, min(instance.n, instance.k) + 1)
+    positions = range(1, min(instance.n, max(instance.k, 6)) + 1)
     values = gain_table(instance, len(positions))
 
     def cell(job: int, place: int) -> dict[str, Any]:
@@ -125,7 +150,8 @@ def compression(scene: Scene[Instance]) -> Iterator[Block]:
             "outline": palette.INK if order[place] == job else "",
         }
 
-    table = matrix(scene.text("gains"), values, instance.names, positions, cell, x_title="position j")
+    rows = [words("top", name=short(job.name), c=job.compression_cost) for job in instance.jobs]
+    table = matrix(scene.text("gains"), values, rows, positions, cell, x_title="position j", width=1.3)
     yield scene.figure(
         [[table, _queue(scene, instance, order, kept)]], matrix_table(values, instance.names, positions)
     )
@@ -163,16 +189,19 @@ def predict_classes(scene: Scene[Instance]) -> Iterator[Block]:
     instance = taught(scene)
     index = int(instance.column("compression_cost").argmax())
     job, level = instance.jobs[index], classes(instance)[index]
-    last, beyond = gains(instance, index, [level, level + 1]).tolist()
+    last, beyond = (class_margin(instance, index, position) for position in (level, level + 1))
     scene.let(name=job.name, c=job.compression_cost, l=level, next=level + 1, last=last, beyond=beyond)
     working = scene.text("working" if level else "working-none")
     slips = [Slip(level + 1, scene.text("rounded-up"))]
     ask = scene.ask(Question(prompt=scene.text("question"), working=working, answers=[level], slips=slips))
     yield scene.prose()
-    yield from few_jobs(instance)
+    yield from few_jobs(instance, "few-jobs-classes")
     yield ask
     given = class_table(instance) if ask.settled else jobs_table(instance)
-    yield scene.figure(_cost_axis(instance, banded=ask.settled), given)
+    chart = _cost_axis(instance, banded=ask.settled)
+    if not ask.settled:
+        chart.rule(x=instance.release_cost, label=scene.text("one-step"), colour=palette.ORANGE)
+    yield scene.figure(chart, given)
 
 
 def job_classes(scene: Scene[Instance]) -> Iterator[Block]:
@@ -180,7 +209,9 @@ def job_classes(scene: Scene[Instance]) -> Iterator[Block]:
     fuel_slider(scene, instance)
     cheap = [job for job, level in enumerate(classes(instance)) if level == 0]
     yield scene.prose()
-    yield from few_jobs(instance)
+    yield from few_jobs(instance, "few-jobs-classes")
+    if instance.k > MOST_BANDS:
+        yield scene.note("no-bands")
     if not cheap:
         yield scene.note("none-cheap")
     else:
@@ -193,15 +224,11 @@ def job_classes(scene: Scene[Instance]) -> Iterator[Block]:
 
 
 def _cost_axis(instance: Instance, *, banded: bool) -> Chart:
-    """The jobs on the c axis, dearest first. The cuts between classes are the positions' fuel prices."""
+    """The jobs on the c axis, dearest first. The classes meet at the multiples of w."""
     class_of, prices = classes(instance), instance.column("compression_cost")
     order = sorted(range(instance.n), key=lambda job: -prices[job])
-    count = min(instance.k, instance.n) if instance.shortfall else instance.k
-    edges = (
-        [0.0, *(fuel_price(instance, j) for j in range(1, count)), 1.0]
-        if banded and count <= MOST_BANDS
-        else []
-    )
+    k, w = instance.k, instance.release_cost
+    edges = [*(level * w for level in range(k)), 1.0] if banded and k <= MOST_BANDS else []
     x = Axis("compression cost c", (0, 1.0), {edge: edge for edge in edges} if 0 < len(edges) <= 12 else None)
     headroom = 0.6 + 0.1 * instance.n
     chart = Chart(x=x, y=Axis(range=(instance.n - 0.4, -headroom), ticks=ticks(names(instance, order))))

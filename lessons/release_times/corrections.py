@@ -6,6 +6,7 @@ from engine.numeric import below
 from engine.release_times import Instance, Solution, best_for_order, examples, ha1
 from engine.release_times.printed import compression_as_printed, gap_saving_as_printed, ha1_as_printed
 from engine.release_times.releases import careless, tidy
+from engine.release_times.rules import times_of
 from engine.release_times.savings import columns_of, promising_order
 from lessons.blocks import Block, Figure, Table
 from lessons.release_times.pictures import costs, lanes
@@ -41,7 +42,7 @@ def too_few_jobs(scene: Scene[Instance]) -> Iterator[Block]:
     printed, corrected, least = ha1_as_printed(instance), ha1(instance).solution, best(instance).cost
     scene.let(printed=printed.cost, corrected=corrected.cost, best=least, ratio=printed.cost / least)
     yield scene.prose(nw=float(1 - instance.shortfall))
-    yield scene.formula()
+    yield scene.formula(load=sum(times_of(instance, printed)), first=printed.jobs[0].release)
     yield _side_by_side(scene, instance, {"as printed": printed, "corrected": corrected})
     yield scene.why(title="The correction in full")
 

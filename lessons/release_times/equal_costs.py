@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from engine.release_times import Instance, ha2
 from engine.release_times.heuristics import HA2Run
 from engine.release_times.rules import ceiling, gains
-from engine.release_times.savings import columns, fuel_price, total_saving
+from engine.release_times.savings import columns, fuel_price
 from engine.release_times.variants import common_cost, equal_cost_gap, with_equal_costs
 from lessons import palette
 from lessons.blocks import Block, Frame, Table
@@ -13,14 +13,14 @@ from lessons.chart import Axis, Box, Chart
 from lessons.drawings import ticks
 from lessons.questions import Question, Slip
 from lessons.release_times.pictures import kept_table, stack
-from lessons.release_times.setting import few_jobs, taught
+from lessons.release_times.setting import sum_of_savings, with_enough_jobs
 from lessons.scene import Scene
 
 COSTS_TRIED = tuple(step / 20 for step in range(1, 20))
 
 
 def predict_ha2(scene: Scene[Instance]) -> Iterator[Block]:
-    instance = taught(scene)
+    instance = with_enough_jobs(scene)
     c = common_cost(instance)
     equal = with_equal_costs(instance, c)
     count = ha2(equal).count
@@ -43,29 +43,27 @@ def predict_ha2(scene: Scene[Instance]) -> Iterator[Block]:
     )
     labels = [scene.text("fuel", fuel=price) for price in prices.values()]
     chart.labels(prices, [0.01] * len(prices), labels, palette.ORANGE, at="top center")
+    hidden = positions[len(shown) :]
+    chart.labels(hidden, [0.01] * len(hidden), ["fuel ?"] * len(hidden), palette.ORANGE, at="top center")
     chart.rule(y=c, colour=palette.GREEN).label(
         0.45, c + 0.005, scene.text("level"), palette.GREEN, at="top right"
     )
     yield scene.prose()
-    yield from few_jobs(instance)
     yield ask
     yield scene.figure(chart, Table(["position", "fuel per unit"], list(prices.items())))
 
 
 def ha2_run(scene: Scene[Instance]) -> Iterator[Block]:
-    instance = taught(scene)
+    instance = with_enough_jobs(scene)
     start = common_cost(instance)
     c = scene.slider("c", scene.text("cost"), min(0.01, start), max(0.99, start), start, 0.01)
     equal = with_equal_costs(instance, c)
     run = ha2(equal)
     front = run.longest_first[: run.count]
     kept = columns(equal, front)
-    scene.let(c=c, l=run.count, load=run.load, ceiling=ceiling(equal), saving=total_saving(kept))
+    scene.let(c=c, l=run.count, load=run.load, ceiling=ceiling(equal), savings=sum_of_savings(kept))
     frames = _ha2_frames(scene, equal, run)
     yield scene.prose()
-    if equal != instance:
-        yield scene.note("derived")
-    yield from few_jobs(instance)
     yield scene.note("holds", "good") if run.solution else scene.note("fails", "bad")
     yield scene.formula(
         "formula" if run.solution else "formula-fails", cost=run.solution and run.solution.cost
@@ -104,7 +102,7 @@ def _ha2_frames(scene: Scene[Instance], equal: Instance, run: HA2Run) -> list[Fr
 
 
 def ha2_gap(scene: Scene[Instance]) -> Iterator[Block]:
-    instance = taught(scene)
+    instance = with_enough_jobs(scene)
     found = [equal_cost_gap(instance, cost) for cost in COSTS_TRIED]
     here = equal_cost_gap(instance, common_cost(instance))
     longest = float(instance.column("time").max())
@@ -124,7 +122,7 @@ def ha2_gap(scene: Scene[Instance]) -> Iterator[Block]:
     )
     if holding:
         middle = holding[len(holding) // 3]
-        chart.label(middle.cost, middle.promised, scene.text("promise"), palette.RED, at="top right")
+        chart.label(middle.cost + 0.01, middle.promised, scene.text("promise"), palette.RED, at="top right")
         chart.label(middle.cost, 0.02 * top, scene.text("actual"), palette.GREEN, at="top right")
     for name, points, colour, symbol in (
         ("HA2", holding, palette.GREEN, "circle"),

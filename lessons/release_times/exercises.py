@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from itertools import combinations
-from math import ceil
 from random import Random
 from typing import Any
 
@@ -128,7 +127,7 @@ def release_first(rng: Random, script: Script) -> Question | None:
 
 def job_class(rng: Random, script: Script) -> Question | None:
     w, c = rng.choice((0.05, 0.08, 0.1, 0.12, 0.15, 0.2, 0.25, 0.3)), rng.randint(10, 99) / 100
-    instance = lettered(1, w, [1] * ceil(1 / w), [c] * ceil(1 / w))
+    instance = lettered(1, w, [1], [c])
     level = classes(instance)[0]
     slips = {"rounded-up": level + 1, "k": instance.k}
     return _question(

@@ -5,7 +5,7 @@ from statistics import median
 
 from engine.numeric import close
 from engine.release_times import Instance, ha1
-from engine.release_times.rules import ceiling, floor
+from engine.release_times.rules import ceiling
 from engine.release_times.savings import columns_of, total_saving
 from engine.release_times.study import Trial, plan, run_trial, study_instance
 from lessons import palette
@@ -13,7 +13,7 @@ from lessons.blocks import Action, Block, Download, Table
 from lessons.chart import Axis, Box, Chart
 from lessons.drawings import ticks
 from lessons.release_times.pictures import stack
-from lessons.release_times.setting import best, few_jobs, introduce, unproven
+from lessons.release_times.setting import best, unproven, with_enough_jobs
 from lessons.scene import Scene
 from lessons.text import Text
 
@@ -21,24 +21,22 @@ GOLDEN_RATIO = 0.618  # multiples of it spread dots evenly across a strip
 
 
 def factor_two(scene: Scene[Instance]) -> Iterator[Block]:
-    instance = scene.instance
-    introduce(scene, instance)
+    instance = with_enough_jobs(scene, scene.instance.n)
     solution, quick = best(instance), ha1(instance).solution
     kept, least = columns_of(instance, solution), solution.cost
-    scene.let(quick=quick.cost, best=least, ceiling=ceiling(instance), floor=floor(instance), twice=2 * least)
+    scene.let(quick=quick.cost, best=least, ceiling=ceiling(instance), twice=2 * least)
     scene.let(saving=total_saving(kept))
     yield scene.prose()
-    yield from few_jobs(instance)
     yield from unproven(solution)
     yield scene.formula()
     box = stack(instance, kept, scene.text("box"))
-    v, s = instance.base_release, float(instance.shortfall)
-    box.line([0, v, v, 0, 0], [s, s, 1, 1, s], palette.PURPLE, "box", width=3)
+    v = instance.base_release
+    box.line([0, v, v, 0, 0], [0, 0, 1, 1, 0], palette.PURPLE, "box", width=3)
     totals = {
         "optimum": least,
         "HA1": quick.cost,
         "compress all": ceiling(instance),
-        "optimum + box": least + floor(instance),
+        "optimum + v": least + v,
         "2 × optimum": 2 * least,
     }
     chart = Chart(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from math import factorial
 from typing import Any
 
 from engine.release_times import Instance, classes, ha1
@@ -12,8 +13,8 @@ from lessons import palette
 from lessons.blocks import Block, Frame, Picture
 from lessons.chart import Box, short
 from lessons.questions import Option, Question
-from lessons.release_times.pictures import class_table, kept_table, shelf, stack
-from lessons.release_times.setting import few_jobs, names, taught, words
+from lessons.release_times.pictures import class_table, kept_table, lanes, shelf, stack
+from lessons.release_times.setting import few_jobs, names, sum_of_savings, taught, words
 from lessons.scene import Scene
 from lessons.text import Text
 
@@ -60,7 +61,7 @@ def predict_ha1(scene: Scene[Instance]) -> Iterator[Block]:
     ask = scene.ask(
         Question(prompt=prompt, working=scene.text("working" if tied else "working-none"), options=options)
     )
-    yield scene.prose()
+    yield scene.prose(orders=factorial(instance.n))
     yield ask
     yield scene.figure(
         board(instance, kept, tied if ask.settled else (), judged=ask.settled), class_table(instance)
@@ -72,7 +73,7 @@ def ha1_run(scene: Scene[Instance]) -> Iterator[Block]:
     run = ha1(instance)
     done = columns(instance, run.kept)
     cheap = [job for job, level in enumerate(classes(instance)) if level == 0]
-    scene.let(ceiling=ceiling(instance), saving=total_saving(done), cost=run.solution.cost)
+    scene.let(ceiling=ceiling(instance), savings=sum_of_savings(done), cost=run.solution.cost)
     tried = [instance.jobs[turn.job].time for turn in run.turns if turn.job is not None]
     draw = partial(board, instance, end=sum(tried))
     frames = [
@@ -94,13 +95,17 @@ def ha1_run(scene: Scene[Instance]) -> Iterator[Block]:
         frames.append(Frame(trying, scene.text("pick"), (2, 3)))
         if turn.outcome == "kept":
             column = done[turn.position - 1]
-            sentence = scene.text("keep", gain=column.gain, saved=column.saving)
+            sentence = scene.text(
+                "keep", c=instance.jobs[turn.job].compression_cost, fuel=column.fuel, saved=column.saving
+            )
             frames.append(Frame(draw((*before, turn.job)), sentence, (5,)))
         else:
             frames.append(Frame(trying, scene.text("too-long"), (4,)))
-    frames.append(Frame(draw(run.kept), scene.text("done", first=run.solution.jobs[0].release), (6,)))
+    saved = stack(instance, done, words("saved-so-far", saving=total_saving(done)), sum(tried))
+    result = [[lanes(instance, run.solution, title="HA1's schedule", width=0.6), saved]]
+    frames.append(Frame(result, scene.text("done", first=run.solution.jobs[0].release), (6,)))
     yield scene.prose()
-    yield from few_jobs(instance)
+    yield from few_jobs(instance, "few-jobs-classes")
     yield scene.formula()
     yield scene.animation(frames, kept_table(instance, done), code=scene.text("code"))
     yield scene.why(title="Why these choices")

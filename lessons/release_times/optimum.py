@@ -16,11 +16,11 @@ from engine.release_times.savings import (
 )
 from lessons import palette
 from lessons.blocks import Block, Picture, Table
-from lessons.chart import Axis, Chart
+from lessons.chart import Axis, Box, Chart
 from lessons.questions import Option, Question
 from lessons.release_times.heuristic import board
 from lessons.release_times.pictures import kept_table, stack
-from lessons.release_times.setting import best, few_jobs, introduce, names, taught, unproven
+from lessons.release_times.setting import best, few_jobs, introduce, names, sum_of_savings, taught, unproven
 from lessons.scene import Scene
 from lessons.text import Text, join
 
@@ -105,9 +105,12 @@ def exact(scene: Scene[Instance]) -> Iterator[Block]:
     yield from unproven(solution) or [
         scene.note("open" if below(saved, tightest.bound) else "closed", "good")
     ]
-    yield scene.formula()
     times = [min(instance.jobs[job].time, instance.base_release) for job in relaxed.chosen]
-    chosen = stack(instance, columns(instance, relaxed.chosen, times), scene.text("chosen"), curve[0].load)
+    kept = columns(instance, relaxed.chosen, times)
+    yield scene.formula(savings=sum_of_savings(kept))
+    chosen = stack(instance, kept, scene.text("chosen"), curve[0].load, width=1.6)
+    left, right = sorted((relaxed.load, instance.base_release))
+    chosen.boxes([Box(left, right, 0, rent, palette.PURPLE, hover=rent * (right - left))], "rent")
     table = Table(["rent", "time kept", "bound"], [[each.rent, each.load, each.bound] for each in curve])
     yield scene.figure([[_bounds(scene, curve, relaxed, saved), chosen]], table)
     yield scene.why(title="The whole method")

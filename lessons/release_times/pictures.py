@@ -24,7 +24,12 @@ def mark_v(chart: Chart, instance: Instance) -> Chart:
 
 
 def lanes(
-    instance: Instance, solution: Solution, end: float = 0, title: str = "", lit: Collection[int] = ()
+    instance: Instance,
+    solution: Solution,
+    end: float = 0,
+    title: str = "",
+    lit: Collection[int] = (),
+    **size: Any,
 ) -> Chart:
     """A row for each job: its run, the fuel from its release to v, and the time that catalyst removed.
 
@@ -40,9 +45,9 @@ def lanes(
     foot = n - 0.4 + max(0.3, n / 12)
     label_width = 0.2 * end if detailed else 0
     x = Axis("time", (-0.015 * end, 1.02 * end + label_width), grid=True)
-    chart = Chart(title, x=x, y=Axis(range=(foot, -0.6), ticks=ticks(rows)))
+    chart = Chart(title, x=x, y=Axis(range=(foot, -0.6), ticks=ticks(rows)), **size)
     for _, start, stop in gaps(solution):
-        chart.band(start, stop, palette.RED_TINT, "idle")
+        chart.band(start, stop, palette.PANEL, "idle")
     _fuel_strips(chart, instance, solution, lit, detailed)
     _catalyst_strips(chart, instance, solution, label_width)
     running = ((lane, job) for lane, job in enumerate(solution.jobs) if job.end > job.start)
@@ -149,12 +154,14 @@ def stack(
             else ""
         )
         if column.gain >= 0:
-            colour, hatch = palette.job_colour(column.job), "" if column.whole else "/"
-            saved.append(Box(*span, column.fuel, c, colour, label, hover, hatch=hatch))
+            saved.append(Box(*span, column.fuel, c, palette.job_colour(column.job), label, hover))
         else:
-            lost.append(Box(*span, c, column.fuel, palette.RED_TINT, label, hover, outline=palette.RED))
+            look: dict[str, Any] = {"outline": palette.RED, "ink": palette.RED}
+            lost.append(Box(*span, c, column.fuel, palette.PAPER, label, hover, **look))
         if share > NARROW / 2:
-            heading = words("top" if share > WIDE else "name", name=short(job.name), c=c)
+            # A losing job's heading sits on the stairs, where its c would mislead.
+            kind = "part" if not column.whole else "top" if share > WIDE and column.gain >= 0 else "name"
+            heading = words(kind if share > NARROW else "name", name=short(job.name), c=c)
             tops[column.start + column.time / 2, max(c, column.fuel)] = heading
     room = room_left(instance, kept)
     free = [Box(v - room, v, 0, 1, label=words("room", room=room), ink=palette.MUTED)] if room > 0 else []

@@ -13,7 +13,7 @@ from lessons.questions import Option, Question
 from lessons.release_times.pictures import DETAILED_JOBS, costs, lanes, mark_v
 from lessons.release_times.setting import fuel_slider, names, taught
 from lessons.scene import Scene
-from lessons.text import Text
+from lessons.text import Text, join
 
 
 def no_idle(scene: Scene[Instance]) -> Iterator[Block]:
@@ -60,10 +60,12 @@ def predict_release(scene: Scene[Instance]) -> Iterator[Block]:
         for name, right in outcomes.items()
     ]
     ask = scene.ask(Question(prompt=scene.text("question"), working=scene.text("working"), options=options))
-    shown = {"now": before} | ({"later": after} if ask.settled else {})
+    shown = {"from 0": before} | ({"later": after} if ask.settled else {})
     yield scene.prose()
     yield ask
-    yield scene.figure([lanes(instance, before), costs(shown, height=0.28)], schedule_table(before))
+    drawn = after if ask.settled else before
+    picture = [lanes(instance, drawn, after.cost_parts["makespan"]), costs(shown, height=0.28)]
+    yield scene.figure(picture, schedule_table(drawn), "caption-after" if ask.settled else "caption")
 
 
 def release(scene: Scene[Instance]) -> Iterator[Block]:
@@ -73,12 +75,10 @@ def release(scene: Scene[Instance]) -> Iterator[Block]:
     first = scene.slider("first", scene.text("first"), 0.0, v, best_first, None)
     fuel_slider(scene, instance)
     solution, cheapest = trial(instance, first), trial(instance, best_first)
-    scene.let(
-        best=best_first, before=instance.k - 1, load=float(instance.column("time")[: instance.k - 1].sum())
-    )
+    early = instance.column("time")[: instance.k - 1].tolist()
+    scene.let(best=best_first, before=instance.k - 1, load=sum(early), times=join("+", early))
     yield scene.prose()
-    if instance.shortfall or not best_first:
-        yield scene.note("few" if instance.shortfall else "at-zero")
+    yield scene.note("few" if instance.shortfall else "turns" if best_first else "at-zero")
     yield scene.formula("formula-few" if instance.shortfall else "formula")
     machine = timeline("", [""], v + float(instance.column("time").sum()), height=0.36)
     machine.boxes((job_box(job, thickness=0.8) for job in solution.jobs), "jobs")
@@ -109,5 +109,5 @@ def _cost_curve(
     chart.line(x, y, palette.INK, "cost", width=3)
     chart.dots([lowest[0]], [lowest[1]], palette.GREEN, "A1", size=20, symbol="circle-open")
     side = "bottom right" if lowest[0] < x[-1] / 2 else "bottom left"
-    chart.label(lowest[0], lowest[1] - pad / 4, scene.text("lowest", cost=lowest[1]), palette.GREEN, at=side)
+    chart.label(lowest[0], lowest[1] - pad / 3, scene.text("lowest", cost=lowest[1]), palette.GREEN, at=side)
     return chart.dots([yours[0]], [yours[1]], palette.BLUE, "yours", size=11, hover=[yours[1]])

@@ -1,20 +1,22 @@
 """What the steps share: the jobs that they teach on, the optimum, and common words."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
 import engine
-from engine.release_times import Instance, Solution
+from engine.release_times import Instance, Solution, examples
+from engine.release_times.savings import Column, total_saving
 from engine.release_times.variants import scaled_down, with_room
 from lessons.blocks import Note
 from lessons.course import prose_file
 from lessons.scene import Scene
-from lessons.text import Text
+from lessons.text import Text, join
 
 # A class shares one server, so no search may hold it for longer.
 TIME_LIMIT = 2.0
 READABLE_JOBS = 12
+MOST_TERMS = 4
 
 
 def words(section: str, /, **values: Any) -> Text:
@@ -41,6 +43,15 @@ def taught(scene: Scene[Instance], most: int = READABLE_JOBS) -> Instance:
     return instance
 
 
+def with_enough_jobs(scene: Scene[Instance], most: int = READABLE_JOBS) -> Instance:
+    """For Theorems 4 and 5, which need n·w ≥ 1: the taught instance, or else the default example."""
+    if not scene.instance.shortfall:
+        return taught(scene, most)
+    scene.declared.append(Note(words("needs-more-jobs")))
+    introduce(scene, examples["default"])
+    return examples["default"]
+
+
 def introduce(scene: Scene[Instance], instance: Instance) -> None:
     """Fill the placeholders that every step may use. With too few jobs, the formulas gain their s."""
     few = bool(instance.shortfall)
@@ -55,9 +66,17 @@ def fuel_slider(scene: Scene[Instance], instance: Instance) -> None:
         scene.param("release_cost", 0.05, 0.95, 0.01)
 
 
-def few_jobs(instance: Instance) -> list[Note]:
+def few_jobs(instance: Instance, section: str = "few-jobs") -> list[Note]:
     """The note that explains s, where there is one."""
-    return [Note(words("few-jobs", s=float(instance.shortfall)))] if instance.shortfall else []
+    return [Note(words(section, s=float(instance.shortfall)))] if instance.shortfall else []
+
+
+def sum_of_savings(kept: Sequence[Column]) -> Text:
+    """For a formula: the jobs' savings in brackets, as the picture labels them, or just their total."""
+    if not 0 < len(kept) <= MOST_TERMS:
+        return Text("(<<total>>)", total=total_saving(kept))
+    later = (Text("- <<size>>" if c.saving < 0 else "+ <<size>>", size=abs(c.saving)) for c in kept[1:])
+    return Text("(<<terms>>)", terms=join(" ", [kept[0].saving, *later]))
 
 
 @lru_cache(maxsize=128)

@@ -6,7 +6,7 @@ from engine.release_times import Instance, ha1
 from engine.release_times.releases import trial, untouched
 from engine.release_times.rules import a1, ceiling
 from engine.release_times.savings import columns_of, total_saving
-from lessons.blocks import Block, Table
+from lessons.blocks import Block, Frame, Table
 from lessons.drawings import schedule_table
 from lessons.release_times.pictures import costs, lanes
 from lessons.release_times.setting import best, introduce, taught, unproven
@@ -22,22 +22,30 @@ def story(scene: Scene[Instance]) -> Iterator[Block]:
         "catalyst": trial(instance, instance.base_release, kept_share=0),
         "both": ha1(instance).solution,
     }
-    shown = plans[scene.choice("buy", "Buy", {name: name for name in plans}, "both")]
-    yield scene.prose()
-    picture = [
-        lanes(instance, shown),
-        costs({f"buy {name}": plan for name, plan in plans.items()}, height=0.45),
+    end = max(job.end + job.compression for plan in plans.values() for job in plan.jobs)
+    most = max(plan.cost for plan in plans.values())
+    frames = [
+        Frame(
+            [lanes(instance, plan, end), costs({"total cost": plan}, most, height=0.3)],
+            scene.text(name, **plan.cost_parts, cost=plan.cost),
+        )
+        for name, plan in plans.items()
     ]
-    yield scene.figure(picture, schedule_table(shown))
+    rows = [[name, *plan.cost_parts.values(), plan.cost] for name, plan in plans.items()]
+    yield scene.prose()
+    yield scene.animation(frames, Table(["buy", "makespan", "catalyst", "fuel", "cost"], rows))
 
 
 def cost(scene: Scene[Instance]) -> Iterator[Block]:
     instance = taught(scene)
     v = instance.base_release
     first = scene.slider("first", scene.text("first"), 0.0, v, v / 2, None)
-    share = scene.slider("compress", scene.text("compress"), 0, 100, 25, 5)
+    share = scene.slider("compress", scene.text("compress"), 0, 100, 50, 5)
     solution = trial(instance, first, 1 - share / 100)
     extremes = [trial(instance, start, kept) for start in (0, v) for kept in (0, 1)]
+    job, timed = instance.jobs[0], solution.jobs[0]
+    scene.let(name=job.name, c=job.compression_cost, r=first, x=timed.compression)
+    scene.let(fuel=instance.release_cost * (v - first), catalyst=job.compression_cost * timed.compression)
     yield scene.prose()
     yield scene.formula(**solution.cost_parts, cost=solution.cost)
     picture = [

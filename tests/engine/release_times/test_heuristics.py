@@ -4,11 +4,13 @@ import pytest
 from hypothesis import given, settings
 
 import engine
-from engine.release_times import classes, examples, ha1, ha2
+from engine.numeric import as_typed
+from engine.release_times import examples, ha1, ha2
 from engine.release_times.instances import lettered
 from engine.release_times.printed import compression_as_printed, ha1_as_printed
+from engine.release_times.rules import times_of
 from engine.release_times.study import plan, run_trial, study_instance
-from tests.engine.release_times.brute_force import instances, optimum
+from tests.engine.release_times.brute_force import costs_of_orders, instances, optimum
 
 
 @pytest.mark.parametrize(
@@ -17,6 +19,7 @@ from tests.engine.release_times.brute_force import instances, optimum
         ("heuristic-falls-short", 34.55, False),
         ("longest-job-does-not-fit", 29.7, False),
         ("equal-costs", 46, True),
+        ("too-few-jobs", 25.6, False),
     ],
 )
 def test_the_paper_method(example, cost, optimal):
@@ -28,7 +31,10 @@ def test_the_paper_method(example, cost, optimal):
 def test_ha1_takes_the_longest_eligible_job_at_every_turn(instance):
     left, room = set(range(instance.n)), instance.base_release
     for position, turn in enumerate(ha1(instance).turns, 1):
-        eligible = [instance.jobs[job].time for job in left if classes(instance)[job] >= position]
+        fuel = position * as_typed(instance.release_cost)
+        eligible = [
+            instance.jobs[job].time for job in left if as_typed(instance.jobs[job].compression_cost) >= fuel
+        ]
         if not eligible:
             assert turn.outcome == "none left"
             continue
@@ -43,8 +49,25 @@ def test_ha1_adds_decimals_as_typed():
 
 @settings(max_examples=200)
 @given(instances(8))
-def test_theorem_4_holds_for_any_number_of_jobs_once_corrected(instance):
-    assert 1 - 1e-9 <= ha1(instance).solution.cost / engine.solve(instance).cost <= 2
+def test_theorem_4_holds_with_enough_jobs(instance):
+    ratio = ha1(instance).solution.cost / engine.solve(instance).cost
+    assert ratio >= 1 - 1e-9
+    assert ratio <= 2 or instance.shortfall
+
+
+def test_with_too_few_jobs_the_heuristics_have_no_guarantee():
+    instance = lettered(100, 0.01, [100], [0.01])
+    found = engine.solve(instance, "paper")
+    assert (found.cost, found.optimal) == (pytest.approx(101), False)
+    assert engine.solve(instance).cost == pytest.approx(2)
+
+
+@given(instances(7))
+def test_the_paper_method_keeps_the_jobs_of_ha1_with_their_best_releases(instance):
+    found = engine.solve(instance, "paper")
+    assert found.schedule.compressions == ha1(instance).solution.schedule.compressions
+    least = costs_of_orders(instance, [found.order], times_of(instance, found))[0]
+    assert found.cost == pytest.approx(least)
 
 
 def test_the_factor_2_is_approached():
@@ -60,7 +83,8 @@ def test_ha2_is_optimal_under_its_conditions(instance):
         sum(sorted(instance.column("time"), reverse=True)[: run.count]) <= instance.base_release
     )
     assert (run.solution is not None) == run.fits
-    if run.solution:
+    assert not run.solution or run.solution.optimal == (not instance.shortfall)
+    if run.solution and run.solution.optimal:
         assert run.solution.cost == pytest.approx(optimum(instance))
 
 
@@ -71,7 +95,7 @@ def test_ha2_needs_equal_costs():
 def test_as_printed_too_few_jobs_break_the_factor_2():
     instance = examples["too-few-jobs"]
     assert ha1_as_printed(instance).cost == pytest.approx(100.8)
-    assert ha1(instance).solution.cost == pytest.approx(22.6)
+    assert ha1(instance).solution.cost == pytest.approx(25.6)
 
 
 @given(instances(7))

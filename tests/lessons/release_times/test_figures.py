@@ -73,13 +73,17 @@ def test_each_bar_ends_in_the_band_of_its_class(instance):
 @each_example
 def test_coloured_areas_are_the_savings(instance):
     quick, best = ha1(instance).solution.cost, engine.solve(instance).cost
-    drawn = [*charts("optimum", instance), charts("ha1", instance)[1], charts("factor-two", instance)[0]]
-    assert [ceiling(instance) - area(chart, "saved") for chart in drawn] == pytest.approx([quick, best] * 2)
+    drawn = [*charts("optimum", instance), charts("ha1", instance)[1]]
+    costs = [ceiling(instance) - area(chart, "saved") + area(chart, "lost") for chart in drawn]
+    assert costs == pytest.approx([quick, best, quick])
 
 
 @each_example
 def test_the_rent_curve_never_dips_below_the_optimum(instance):
-    curve, _ = charts("exact", instance)
+    curve, chosen = charts("exact", instance)
+    ((_, right, _),) = rectangles(chosen, "rent")
+    refund = area(chosen, "rent") * (-1 if right > instance.base_release else 1)
+    assert curve.trace("chosen")["y"][0] == pytest.approx(area(chosen, "saved") + refund)
     saving = ceiling(instance) - engine.solve(instance).cost
     assert curve.trace("best")["y"][0] == pytest.approx(saving)
     assert curve.trace("chosen")["y"][0] == min(curve.trace("bound")["y"]) >= saving - 1e-9
@@ -89,6 +93,18 @@ def test_the_rent_curve_never_dips_below_the_optimum(instance):
 def test_the_chain_of_theorem_4_only_rises(instance):
     totals = [total for _, total in block(opened("factor-two", instance), Figure).table.rows]
     assert totals == pytest.approx(sorted(totals))
+    assert area(charts("factor-two", instance)[0], "saved") == pytest.approx(totals[2] - totals[0])
+
+
+@pytest.mark.parametrize("step", ["factor-two", "predict-ha2", "ha2", "ha2-gap"])
+def test_results_that_need_enough_jobs_say_so(step):
+    assert "too few" in str(block(opened(step, examples["too-few-jobs"]), Note).text)
+
+
+def test_the_compression_step_shows_a_partial_job_without_giving_the_optimum_away():
+    _, queue = charts("compression")
+    assert area(queue, "left out") > 0
+    assert ceiling(examples["default"]) - area(queue, "kept") > engine.solve(examples["default"]).cost + 0.1
 
 
 def test_ha2_ends_on_the_optimum_and_its_gap_is_zero():
@@ -101,7 +117,7 @@ def test_ha2_ends_on_the_optimum_and_its_gap_is_zero():
 @pytest.mark.parametrize(
     ("step", "costs"),
     [
-        ("corrections", [100.8, 22.6]),
+        ("corrections", [100.8, 25.6]),
         ("corrections-compression", [32.1, 31.38]),
         ("corrections-gap", [51.12, 50.46]),
     ],

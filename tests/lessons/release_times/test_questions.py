@@ -29,8 +29,7 @@ def right_labels(step, instance):
 
 
 def loses(instance, cost, position):
-    w = as_typed(instance.release_cost)
-    return as_typed(cost) < position * w + max(0, 1 - instance.n * w)
+    return as_typed(cost) < position * as_typed(instance.release_cost)
 
 
 def ha1_may_try(instance, kept):
@@ -90,7 +89,8 @@ def test_predict_classes_and_ha2():
         for step in ("predict-classes", "predict-ha2"):
             asked = question(step, instance)
             cost = float(re.search(r"c = ([\d.]+)", str(asked.prompt))[1])
-            assert asked.answers == [sum(not loses(instance, cost, j) for j in range(1, 100))]
+            w = Fraction(re.search(r"w = ([\d.]+)", str(asked.prompt))[1])
+            assert asked.answers == [sum(j * w <= as_typed(cost) for j in range(1, 100))]
 
 
 def test_predict_ha1():
@@ -149,6 +149,13 @@ def test_compressing_a_job_by_more_than_its_time_is_explained():
     player = opened("challenge")
     player.handle({"type": "control", "name": "x1", "value": "7"})
     assert '"B": compression is 7. Give a number from 0 to its time, 2.' in str(block(player, Note).text)
+
+
+@pytest.mark.parametrize("first", ["-2", "22"])
+def test_a_first_release_outside_0_to_v_is_explained(first):
+    player = opened("challenge")
+    player.handle({"type": "control", "name": "first", "value": first})
+    assert f'"A": release is {first}. Give a number from 0 to v, 20.' in str(block(player, Note).text)
 
 
 def exercises(kind):
