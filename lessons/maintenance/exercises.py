@@ -111,6 +111,7 @@ def total_cost(rng: Random, words: Script) -> Question | None:
         "no-growth": evaluate(shop.with_params(growth=1), schedule).cost,
     }
     facts = {"makespan": run.makespan, "late": run.job_overrun, "slow": run.maintenance_overrun}
+    facts["limit"] = shop.base_duration * shop.maintenance_limit
     lists = {
         "stops": stops,
         "took": [j.duration for j in run.jobs],

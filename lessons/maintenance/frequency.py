@@ -73,7 +73,7 @@ def frequency(scene: Scene[Instance]) -> Iterator[Block]:
     stride = math.ceil(n / MOST_FRAMES)
     runs = {k: _run(instance, curve[k]) for k in sorted({*range(0, n, stride), best.k, n - 1})}
     longest = max(run.makespan for lane in runs.values() for run in lane.values())
-    end, top = min(longest, 1.5 * winner.makespan), ceiling(totals(curve).values(), best.cost)
+    end, top = min(longest, 1.6 * winner.makespan), ceiling(totals(curve).values(), best.cost)
 
     def picture(known: int, point: Frequency, colour: str) -> list[Chart]:
         chart = CostChart("", range(n), top)
