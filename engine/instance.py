@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
 import numpy as np
@@ -45,6 +46,9 @@ class Instance(Generic[JobT]):
             object.__setattr__(self, field.name, self._checked(field, value, "Parameter"))
         if not self.jobs:
             raise InputError("There are no jobs. Add at least one.")
+        if not all(issubclass(kind, self.job_type) for kind in set(map(type, self.jobs))):
+            package = type(self).__module__.removesuffix(".model")
+            raise InputError(f"Each job must be an {package}.Job. To read a file, use engine.load.")
         self._check_names()
         for field in self.job_fields():
             self._check_column(field)
@@ -84,7 +88,7 @@ class Instance(Generic[JobT]):
     def column(self, name: str) -> Floats:
         """One field of every job, as a read-only array."""
         if name not in self._arrays:
-            array = np.array([getattr(job, name) for job in self.jobs], dtype=float)
+            array = np.array(list(map(attrgetter(name), self.jobs)), dtype=float)
             array.flags.writeable = False
             self._arrays[name] = array
         return self._arrays[name]
@@ -151,6 +155,8 @@ class Instance(Generic[JobT]):
         return None
 
     def _check_names(self) -> None:
+        if _all_plain(self.names):
+            return
         seen: set[str] = set()
         for number, name in enumerate(self.names, 1):
             if not isinstance(name, str) or not name.strip():
@@ -164,7 +170,7 @@ class Instance(Generic[JobT]):
             seen.add(name)
 
     def _check_column(self, field: Field) -> None:
-        values = [getattr(job, field.name) for job in self.jobs]
+        values = list(map(attrgetter(field.name), self.jobs))
         kinds = set(map(type, values))
         if field.applies(self.params):
             if kinds <= {int, float} and _all_in_range(field, values):
@@ -179,10 +185,23 @@ class Instance(Generic[JobT]):
 
 def _all_in_range(field: Field, values: list[float]) -> bool:
     """`Field.check` for a whole column at once: large instances cannot afford a call per value."""
+    try:
+        array = np.array(values, dtype=float)
+    except OverflowError:
+        return False
+    sizes = np.abs(array[array != 0])
+    in_size = bool(((sizes >= SMALLEST) & (sizes <= LARGEST)).all())
+    return in_size and field.holds(array.min()) and field.holds(array.max())
+
+
+def _all_plain(names: Sequence[str]) -> bool:
+    """Whether the names need no closer look, decided without a Python loop."""
     return (
-        all(SMALLEST <= abs(value) <= LARGEST for value in values if value)
-        and field.holds(min(values))
-        and field.holds(max(values))
+        set(map(type, names)) == {str}
+        and len(set(names)) == len(names)
+        and max(map(len, names)) <= LONGEST_NAME
+        and all(map(str.strip, names))
+        and "".join(names).isprintable()
     )
 
 

@@ -28,6 +28,13 @@ class Control(Block):
         """The value that `raw` stands for; ValueError if this control has none such."""
         raise NotImplementedError
 
+    def takes(self, raw: str) -> bool:
+        try:
+            self.decode(raw)
+        except ValueError:
+            return False
+        return True
+
 
 @dataclass(frozen=True, kw_only=True)
 class Slider(Control):

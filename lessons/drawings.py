@@ -1,6 +1,7 @@
 """The pictures and tables that several lessons share."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from engine import Instance, Solution
@@ -91,9 +92,8 @@ def cost_bars(title: Label, bars: Mapping[str, Mapping[str, float]], most: float
         for lane, parts in enumerate(bars.values()):
             start, ends[lane] = ends[lane], ends[lane] + parts[part]
             hover = Text("<<name>>: <<cost>>", name=name, cost=parts[part])
-            boxes.append(
-                Box(start, ends[lane], lane - 0.36, lane + 0.36, tint, parts[part], hover, outline=edge)
-            )
+            box = Box(start, ends[lane], lane - 0.36, lane + 0.36, tint, parts[part], hover)
+            boxes.append(replace(box, outline=edge) if parts[part] else box)
         chart.boxes(boxes, name, legend=True)
     sums = [Text("  <b><<total>></b>", total=total) for total in totals]
     return chart.labels(totals, range(len(bars)), sums, at="middle right")

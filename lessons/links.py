@@ -12,7 +12,6 @@ from typing import Any
 
 from engine import InputError, Instance
 from engine.errors import quoted
-from lessons.controls import Control
 from lessons.player import Player
 from lessons.scene import Inputs
 
@@ -105,16 +104,6 @@ def open_query(player: Player, query: Mapping[str, str]) -> list[str]:
         if step in course.steps and re.fullmatch(r"[\w-]{1,40}", name):
             controls.setdefault(step, {})[name] = value[:400]
     player.inputs = {step: Inputs(tuple(sorted(values.items()))) for step, values in controls.items()}
-    if player.step_id in controls and _refuses(player, controls[player.step_id]):
+    if player.drop_refused_controls():
         faults.append("A setting in this link is altered or out of range, so it has its usual value.")
     return faults
-
-
-def _refuses(player: Player, values: Mapping[str, str]) -> bool:
-    try:
-        for block in player.step.blocks:
-            if isinstance(block, Control) and block.name in values:
-                block.decode(values[block.name])
-    except ValueError:
-        return True
-    return False

@@ -71,7 +71,17 @@ class Player:
         if self.example is None:
             self.own = instance
 
+    def drop_refused_controls(self) -> bool:
+        """Forget the values that this step's controls cannot take, and say whether there were any."""
+        held = dict(self.step.inputs.controls)
+        controls = [block for block in self.step.blocks if isinstance(block, Control)] if held else []
+        refused = {each.name for each in controls if each.name in held and not each.takes(held[each.name])}
+        if refused:
+            self._change(controls=tuple(item for item in held.items() if item[0] not in refused))
+        return bool(refused)
+
     def screen(self) -> dict[str, Any]:
+        self.drop_refused_controls()  # another parameter may have narrowed a range
         message = note_html(self.message) if self.message else ""
         return {**step_screen(self.step, self.path), "lecture": self.lecture, "message": message}
 

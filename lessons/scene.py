@@ -3,7 +3,6 @@
 import dataclasses
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Generic, Literal, TypeVar
 
@@ -170,9 +169,8 @@ class Scene(Generic[InstanceT]):
 
     def _read(self, control: Control) -> Any:
         raw = dict(self._inputs.controls).get(control.name)
-        if raw is not None:
-            with suppress(ValueError):  # set for another instance, so the default stands
-                control = dataclasses.replace(control, value=control.decode(raw))
+        if raw is not None and control.takes(raw):
+            control = dataclasses.replace(control, value=control.decode(raw))
         self.declared.append(control)
         return control.value
 

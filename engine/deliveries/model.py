@@ -30,10 +30,10 @@ class Job(engine.instance.Job):
     )
     lead_time_cost: float = described(
         "π",
-        "cost per period that the customer waits for delivery",
+        "cost per interval that the customer waits for delivery",
         at_least=0,
         spellings=(
-            *("π", "pi", "lead time penalty", "lead time penalty cost", "lead cost", "lead time", "lead"),
+            *("π", "pi", "lead time penalty", "lead time penalty cost", "lead cost"),
             *("due date cost", "due date penalty", "waiting cost", "delay cost"),
             *("交货期成本", "交货期惩罚", "提前期成本", "提前期惩罚", "等待成本"),
         ),

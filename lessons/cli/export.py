@@ -4,8 +4,8 @@ import argparse
 from pathlib import Path
 
 from engine import InputError
-from engine.files.reader import Reading, Request, read_path
-from lessons.cli.solve import _values, progress
+from lessons.cli.progress import progress
+from lessons.cli.reading import add_reading_flags, read_jobs
 from lessons.course import LESSONS, course
 from lessons.exports import export
 
@@ -16,8 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-o", "--output", metavar="OUT", type=Path, required=True, help="ends in .html or .ipynb"
     )
     parser.add_argument("--jobs", metavar="FILE", help="teach on these jobs in place of the lesson's example")
-    parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="as in `solve`")
-    parser.add_argument("--instance", type=int, metavar="K", help="as in `solve`")
+    add_reading_flags(parser)
 
 
 def run(options: argparse.Namespace) -> None:
@@ -25,9 +24,7 @@ def run(options: argparse.Namespace) -> None:
     if options.jobs:
         if not course(options.lesson).examples:
             raise InputError(f"{options.lesson} teaches on its own jobs. Leave out --jobs.")
-        instance = read_path(
-            options.jobs, Request(options.lesson, _values(options.set), options.instance), Reading()
-        )
+        instance = read_jobs(options.jobs, options.lesson, options)
     elif options.set or options.instance is not None:
         raise InputError("--set and --instance say how to read a file. Name one with --jobs.")
     with progress("Drawing every step"):

@@ -5,21 +5,16 @@ import io
 import json
 import sys
 import textwrap
-import threading
-import time
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from engine import InputError, solve
-from engine.errors import quoted
+from engine import solve
 from engine.fields import Field
-from engine.files.questions import Question
-from engine.files.reader import Reading, Request, read_path
 from engine.problems import METHODS, PACKAGES, TIME_LIMIT, problem
+from lessons.cli.progress import progress
+from lessons.cli.reading import add_reading_flags, read_jobs
 
-PATIENCE = 1.0  # seconds of silence before progress shows
 HELP_WIDTH = 100
 SETTINGS_HELP = """\
 what --set takes:
@@ -43,10 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "file", metavar="FILE", help="a CSV, TSV, TXT, XLSX, OR-Library or instance JSON file"
     )
     parser.add_argument("--problem", metavar="P", help=f"{', '.join(PACKAGES)}; unless the file shows which")
-    parser.add_argument(
-        "--set", action="append", default=[], metavar="NAME=VALUE", help="see below; repeatable"
-    )
-    parser.add_argument("--instance", type=int, metavar="K", help="which one of an OR-Library file, from 1")
+    add_reading_flags(parser)
     parser.add_argument(
         "--method",
         choices=METHODS,
@@ -64,54 +56,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    reading = Reading()
-    try:
-        with progress("Reading"):
-            instance = read_path(args.file, Request(args.problem, _values(args.set), args.instance), reading)
-    except Question as question:
-        raise InputError(question.for_command()) from None
-    for notice in reading.notices:
-        print(f"note: {notice}", file=sys.stderr)
+    instance = read_jobs(args.file, args.problem, args)
     with progress(f"Solving {instance.n:,} jobs"):
         solution = solve(instance, args.method, time_limit=args.time_limit).to_dict()
     print(_as_json(solution) if args.json else _as_text(solution))
-
-
-@contextmanager
-def progress(task: str) -> Iterator[None]:
-    """A line on stderr once the work has taken a second. In a terminal it counts up, and is then wiped."""
-    done, start = threading.Event(), time.monotonic()
-
-    def report() -> None:
-        if done.wait(PATIENCE):
-            return
-        if not sys.stderr.isatty():
-            print(f"{task}…", file=sys.stderr, flush=True)
-            return
-        while True:
-            line = f"{task}… {time.monotonic() - start:.0f} s"
-            print(f"\r{line}", end="", file=sys.stderr, flush=True)
-            if done.wait(PATIENCE):
-                print("\r" + " " * len(line), end="\r", file=sys.stderr, flush=True)
-                return
-
-    reporter = threading.Thread(target=report, daemon=True)
-    reporter.start()
-    try:
-        yield
-    finally:
-        done.set()
-        reporter.join()
-
-
-def _values(settings: Sequence[str]) -> dict[str, str]:
-    values = {}
-    for setting in settings:
-        name, equals, value = setting.partition("=")
-        if not equals:
-            raise InputError(f"--set {quoted(setting)} has no value. Write --set NAME=VALUE, with no spaces.")
-        values[name.strip()] = value.strip()
-    return values
 
 
 def _fields_help(name: str) -> str:

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from engine.problems import PACKAGES
-from lessons.cli.solve import progress
+from lessons.cli.progress import progress
 from lessons.course import course
 from lessons.render.worksheet import worksheets
 

@@ -11,6 +11,11 @@ function loaded(tag, properties) {
 const styled = Promise.all(["stage.css", "pages.css"].map((name) => loaded("link", { rel: "stylesheet", href: new URL(name, import.meta.url) })));
 let current;
 
+// The browser's own Back and Forward. Between pages, Streamlit follows them itself.
+addEventListener("popstate", () => {
+  if (current?.path === location.pathname) current.stage.send({ type: "history", query: location.search.slice(1) });
+});
+
 // Streamlit calls this with every new screen.
 export async function update({ data, parentElement, setStateValue }) {
   await styled;
@@ -20,9 +25,10 @@ export async function update({ data, parentElement, setStateValue }) {
     const root = parentElement.appendChild(document.createElement("div"));
     const outbox = new Outbox(root, (batch) => current.setStateValue("batch", batch));
     const send = (event) => root.isConnected && outbox.send(event);
-    current = { outbox, stage: new Stage(root, { send, plotly: () => plotly, palette: data.palette, keys: data.paging ? window : null }) };
+    const stage = new Stage(root, { send, plotly: () => plotly, palette: data.palette, keys: data.paging ? window : null });
+    current = { outbox, stage };
   }
-  current.setStateValue = setStateValue;
+  Object.assign(current, { setStateValue, path: location.pathname });
   current.outbox.acknowledged(data.handled);
   await current.stage.show(data.screen);
 }

@@ -85,7 +85,11 @@ export class FigureView {
     // Titles first: they decide how much height is left for the plots.
     holders.forEach((holder, i) => (holder.firstChild.innerHTML = panels[i].title));
     const look = this.look();
-    const clicked = (value) => this.figure.click && this.onClick(this.figure.click, value);
+    const clicked = (value) => {
+      if (!this.figure.click) return;
+      if (this.figure.start) this.seek(this.figure.start); // the frame that answers a click
+      this.onClick(this.figure.click, value);
+    };
     await Promise.all(plots.map((plot, i) => drawPanel(Plotly, plot, panels[i], look, clicked)));
   }
 

@@ -1,6 +1,6 @@
 // Draws the panels that lessons/chart.py describes, in the page's theme and at its type size.
 
-const CONFIG = { displayModeBar: false, typesetMath: false, doubleClick: false, showTips: false };
+const CONFIG = { displayModeBar: false, typesetMath: false, doubleClick: false, doubleClickDelay: 0, showTips: false };
 
 function baseLayout(colours, panel) {
   const axis = {

@@ -17,19 +17,19 @@ def page(lesson: str) -> None:
     # Both places exist on every run, so that the stage below them is never mounted afresh.
     top, panel = st.container(), st.container()
     with panel:
-        if query := routes.link_to_follow(lesson):
+        events = stage.receive(key, player.handle)
+        if query := routes.link_to_follow(events):
             for fault in links.open_query(player, query):
                 warn(fault)
         if step := routes.wanted_step():
             player.handle({"type": "step", "name": step})
-        events = stage.receive(key, player.handle)
         _editor(player)
+        with st.spinner("Working…"):
+            screen = player.screen()
     with top:
         toolbar.show(player)
     if not (events and events[-1].get("dragging")):  # a drag would fill the browser's history
-        routes.write_address(lesson, links.to_query(player))
-    with panel, st.spinner("Working…"):
-        screen = player.screen()
+        routes.write_address(links.to_query(player))
     stage.show(key, screen, paging=True)
 
 

@@ -19,10 +19,9 @@ def page() -> None:
     if "practice" not in st.session_state:
         st.session_state["practice"] = Practice()
     practice: Practice = st.session_state["practice"]
-    practice.open_query(routes.link_to_follow("practice"))
-    stage.receive("stage practice", practice.handle)
+    practice.open_query(routes.link_to_follow(stage.receive("stage practice", practice.handle)))
     _toolbar(practice)
-    routes.write_address("practice", practice.query)
+    routes.write_address(practice.query)
     stage.show("stage practice", practice.screen())
 
 

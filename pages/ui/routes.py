@@ -1,12 +1,16 @@
 """Moving between pages, and keeping the address in step with the screen."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any
+from urllib.parse import parse_qsl
 
 import streamlit as st
 
 
-def remember(pages: dict[str, Any]) -> None:
+def enter(pages: dict[str, Any], path: str) -> None:
     st.session_state["pages"] = pages
+    if path != st.session_state.get("path"):
+        st.session_state.update(path=path, arrived=True)
 
 
 def open_step(target: str) -> None:
@@ -21,16 +25,17 @@ def wanted_step() -> str:
     return st.session_state.pop("wanted step", "")
 
 
-def link_to_follow(page: str) -> dict[str, str]:
-    """The address's query, unless the page wrote it itself."""
-    query = st.query_params.to_dict()
-    if (page, query) == st.session_state.get("address"):
-        return {}
-    st.session_state["address"] = (page, query)
-    return query
+def link_to_follow(events: Sequence[Mapping[str, Any]]) -> dict[str, str]:
+    """The query that a visitor has just arrived with, or gone back to. Empty otherwise.
+
+    Any other run ignores the address, which lags behind the page when clicks come fast.
+    """
+    for event in reversed(events):
+        if event.get("type") == "history":
+            return dict(parse_qsl(event["query"]))
+    return st.query_params.to_dict() if st.session_state.pop("arrived", False) else {}
 
 
-def write_address(page: str, query: dict[str, str]) -> None:
+def write_address(query: dict[str, str]) -> None:
     if query != st.query_params.to_dict():
-        st.session_state["address"] = (page, query)
         st.query_params.from_dict(query)

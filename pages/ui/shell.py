@@ -19,8 +19,8 @@ def run() -> None:
         pages[id] = st.Page(_page("lesson", id), title=prose_file(id, "lesson").title, url_path=id)
     for id in ("practice", "glossary"):
         pages[id] = st.Page(_page(id), title=id.capitalize(), url_path=id)
-    routes.remember(pages)
     page = st.navigation(list(pages.values()), position="top")
+    routes.enter(pages, page.url_path)
     st.html(STYLE)
     page.run()
 

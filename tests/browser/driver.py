@@ -88,11 +88,16 @@ def click_mark(page, value):
     """Click the box of the figure whose `click` is `value`, as a mouse would."""
     x, y = page.evaluate(
         """(value) => {
-          const bars = [...document.querySelectorAll(".om-plot .point")];
-          const bar = bars.find((each) => each.__data__.data === value);
-          const box = bar.querySelector("path").getBoundingClientRect();
+          const holds = (trace) => trace.customdata?.includes(value);
+          const plot = [...document.querySelectorAll(".om-plot")].find(({ data }) => data.some(holds));
+          const traces = plot.data.filter(({ type }) => type === "bar");
+          const layer = plot.querySelectorAll(".barlayer .trace")[traces.findIndex(holds)];
+          const bar = layer.querySelectorAll(".point path")[traces.find(holds).customdata.indexOf(value)];
+          const box = bar.getBoundingClientRect();
           return [box.x + box.width / 2, box.y + box.height / 2];
         }""",
         value,
     )
+    page.mouse.move(x, y)
+    page.wait_for_timeout(150)  # Plotly clicks what it has hovered, and throttles hovering
     page.mouse.click(x, y)

@@ -72,3 +72,17 @@ def test_the_home_page_leads_into_each_paper(page, server):
     assert page.locator(".om-card svg").count() == 4
     page.locator(".om-card", has_text="Maintenance").click()
     shown(page, "maintenance/story")
+
+
+def test_fast_clicks_never_lose_the_jobs_and_the_browsers_back_goes_a_step_back(page, server):
+    page.goto(f"{server}/deliveries?example=all-ties")
+    shown(page, "deliveries/story")
+    for step in list(course("deliveries").steps)[1:3]:
+        page.keyboard.press("PageDown")
+        shown(page, f"deliveries/{step}")
+    page.go_back()
+    shown(page, f"deliveries/{list(course('deliveries').steps)[1]}")
+    for _ in range(40):
+        page.keyboard.press("PageDown")
+    shown(page, "deliveries/recap")
+    assert page.url.endswith("step=recap&example=all-ties")

@@ -7,7 +7,8 @@ import pytest
 
 import engine
 from engine.problems import PACKAGES, problem
-from lessons.cli import main, solve
+from lessons.cli import main
+from lessons.cli.progress import progress
 
 DATA = Path(__file__).parents[2] / "data"
 
@@ -79,13 +80,13 @@ def test_help_lists_every_field(capsys):
 
 
 def test_progress_shows_only_once_patience_is_spent(capsys, monkeypatch):
-    monkeypatch.setattr(solve, "PATIENCE", 3600)
-    with solve.progress("Quick"):
+    monkeypatch.setattr("lessons.cli.progress.PATIENCE", 3600)
+    with progress("Quick"):
         pass
     assert capsys.readouterr().err == ""
-    monkeypatch.setattr(solve, "PATIENCE", 0)
+    monkeypatch.setattr("lessons.cli.progress.PATIENCE", 0)
     others = set(threading.enumerate())
-    with solve.progress("Slow"):
+    with progress("Slow"):
         for reporter in set(threading.enumerate()) - others:
             reporter.join()
     assert capsys.readouterr().err == "Slow…\n"
