@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from engine.deliveries.batches import cuts_of, priced, ratios, sizes_of
 from engine.deliveries.model import Instance, Solution
 from engine.deliveries.program import Table
-from engine.deliveries.states import Objection, State
+from engine.deliveries.states import Limit, State
 from engine.numeric import below
 
 
@@ -48,7 +48,17 @@ class Exchange:
     remainder: Solution
 
 
-def exchange(instance: Instance, full: Table, state: State, objection: Objection) -> Exchange:
+def spanning(fewer: Sequence[int], more: Sequence[int]) -> tuple[int, int, int, int]:
+    """The edges of X, Y and Z, where a batch X + Y + Z of `fewer` spans a batch Y of `more`.
+
+    `more` has one more truck, and a longer last batch.
+    """
+    ours, theirs = cuts_of(fewer), cuts_of(more)
+    crossing = max(j for j in range(len(fewer)) if ours[j] <= theirs[j + 1])
+    return ours[crossing], theirs[crossing + 1], theirs[crossing + 2], ours[crossing + 1]
+
+
+def exchange(instance: Instance, full: Table, state: State, objection: Limit) -> Exchange:
     """The proof of a theorem for one feasible state that it removes. `full` is a run without theorems."""
     struck = (*full.sizes(state.n - state.k, state.m - 1), state.k)
     witness = full.sizes(*objection.witness[:2])
@@ -67,8 +77,8 @@ def _uncrossed(fewer: Sequence[int], more: Sequence[int]) -> tuple[tuple[int, ..
     overlap, so the earliness costs do not rise.
     """
     ours, theirs = cuts_of(fewer), cuts_of(more)
-    crossing = max(j for j in range(len(fewer)) if ours[j] <= theirs[j + 1])
+    x, y, z, end = spanning(fewer, more)
     return (
-        sizes_of(ours[: crossing + 1] + theirs[crossing + 2 :]),
-        sizes_of(theirs[: crossing + 2] + ours[crossing + 1 :]),
+        sizes_of([cut for cut in ours if cut <= x] + [cut for cut in theirs if cut >= z]),
+        sizes_of([cut for cut in theirs if cut <= y] + [cut for cut in ours if cut >= end]),
     )

@@ -33,6 +33,12 @@ def generate(n: int, seed: int) -> Instance:
     return from_rows(rows, random.choice((None, None, None, 20, 25, 30)))
 
 
+def cycled(instance: Instance, n: int) -> Instance:
+    """A queue of n jobs: the instance's own, over and over."""
+    rows = [(job.time, job.earliness_cost, job.lead_time_cost) for job in instance.jobs[:n]]
+    return from_rows([rows[i % len(rows)] for i in range(n)], instance.interval)
+
+
 def papers_design(n: int, earliness_cost: float, seed: int) -> Instance:
     """An instance of section 5: times uniform on 1 to 20, π = 100, one earliness cost, no capacity."""
     random = Random(f"{n} {earliness_cost:g} {seed}")

@@ -9,7 +9,6 @@ from engine.deliveries.batches import earliest_starts
 from engine.deliveries.model import Instance
 from engine.deliveries.program import THEOREMS, Table, fill, full_states, last_batch_costs
 from engine.errors import InputError, quoted
-from engine.numeric import close
 
 MOST_TRACED = 200
 
@@ -38,13 +37,17 @@ class State:
 
 
 @dataclass(frozen=True)
-class Objection:
-    """Why a theorem removes a state: `variable` may be at most (Theorem 3: at least) `bound`."""
+class Limit:
+    """What a theorem allows in one block: `variable` may be at most (Theorem 3: at least) `bound`."""
 
     theorem: int
     variable: str  # "m" or "k"
     bound: int
     witness: tuple[int, int, int]  # the winning state, found earlier, that gives the bound
+
+    def excludes(self, m: int, k: int) -> bool:
+        value = m if self.variable == "m" else k
+        return value < self.bound if self.theorem == 3 else value > self.bound
 
 
 @dataclass(frozen=True)
@@ -71,9 +74,13 @@ class Trace:
         m = self.table.deliveries[n] if m is None else m
         return self._by_key.get((n, m, self.table.njl(n, m)))
 
-    def objections(self, state: State) -> list[Objection]:
-        """The case against a state from each theorem of this run that removes it."""
-        return _objections(self.table, self.theorems, *state.key)
+    def limits(self, state: State) -> list[Limit]:
+        """The bounds that this run's theorems put on a state's block. One with no witness puts none."""
+        return _limits(self.table, self.theorems, state.n, state.m)
+
+    def objections(self, state: State) -> list[Limit]:
+        """The bounds that a state breaks."""
+        return [limit for limit in self.limits(state) if limit.excludes(state.m, state.k)]
 
     def walk_back(self) -> list[State]:
         """The states of the optimal schedule, from the last truck to the first."""
@@ -84,19 +91,6 @@ class Trace:
             path.append(self.state(n, m, self.table.njl(n, m)))
             n -= path[-1].k
         return path
-
-    def cheapest_plans(self, n: int, m: int | None = None) -> list[tuple[int, ...]]:
-        """The batch sizes of every schedule that ties for C(n,m), or for C(n). For teaching sizes."""
-        if n == 0:
-            return [()]
-        rivals = [state for state in self.states if state.n == n and m in (None, state.m) and state.feasible]
-        least = min(state.cost for state in rivals)
-        return [
-            (*before, state.k)
-            for state in rivals
-            if close(state.cost, least)
-            for before in self.cheapest_plans(n - state.k, state.m - 1)
-        ]
 
     @cached_property
     def _by_key(self) -> dict[tuple[int, int, int], State]:
@@ -120,29 +114,27 @@ def trace(instance: Instance, theorems: Iterable[int] = THEOREMS) -> Trace:
     states = []
     for n, (earliness, lead_time) in enumerate(last_batches, 1):
         for m in range(n, 0, -1):
+            limits = _limits(table, chosen, n, m)
             for k in range(1 if m > 1 else n, n - m + 2):
                 terms = (full.costs[n - k][m - 1], earliness[k], m * lead_time[k])
                 earlier, held, waited = (term / scale for term in terms)
                 fits = n - k >= earliest[n - 1]
                 cost = sum(terms) / scale if fits else math.inf
-                against = _objections(table, chosen, n, m, k)
-                pruned_by = against[0].theorem if against else None
+                pruned_by = next((limit.theorem for limit in limits if limit.excludes(m, k)), None)
                 states.append(State(n, m, k, cost, pruned_by, earlier, held, waited, fits))
     return Trace(tuple(states), chosen, table)
 
 
-def _objections(table: Table, theorems: tuple[int, ...], n: int, m: int, k: int) -> list[Objection]:
+def _limits(table: Table, theorems: tuple[int, ...], n: int, m: int) -> list[Limit]:
     found = []
-    trucks = table.deliveries[n - 1]
-    if 1 in theorems and (m, k) > (trucks + 1, 1):
+    if 1 in theorems:
+        trucks = table.deliveries[n - 1]
         witness = (n - 1, trucks, table.njl(n - 1, trucks))
-        found.append(
-            Objection(1, "m", trucks + 1, witness) if m > trucks + 1 else Objection(1, "k", 1, witness)
-        )
-    if 2 in theorems and 0 < (before := table.njl(n - 1, m)) < k - 1:
-        found.append(Objection(2, "k", before + 1, (n - 1, m, before)))
-    if 3 in theorems and k < (above := table.njl(n, m + 1)):
-        found.append(Objection(3, "k", above, (n, m + 1, above)))
+        found.append(Limit(1, "k", 1, witness) if m == trucks + 1 else Limit(1, "m", trucks + 1, witness))
+    if 2 in theorems and (above := table.njl(n - 1, m)):
+        found.append(Limit(2, "k", above + 1, (n - 1, m, above)))
+    if 3 in theorems and (beside := table.njl(n, m + 1)):
+        found.append(Limit(3, "k", beside, (n, m + 1, beside)))
     return found
 
 

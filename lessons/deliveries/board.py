@@ -4,16 +4,16 @@ A row holds one n. Its blocks run from many trucks to few and its cells from sma
 order is the program's order. Equal m and k share a column.
 """
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import Any
 
-from engine.deliveries.states import Objection, State, Trace
+from engine.deliveries.states import Limit, State, Trace
 from lessons import palette
 from lessons.chart import Axis, Box, Chart, Label, markup
-from lessons.deliveries.reasons import about, say
+from lessons.deliveries.reasons import about, allowed, say
 from lessons.deliveries.trucks import TINTS
 from lessons.text import Text
 
@@ -29,14 +29,15 @@ Key = tuple[int, int, int]
 class Board:
     """Draws any moment of one run. Each cell's looks are worked out once, for all frames."""
 
-    def __init__(self, run: Trace, *, compact: bool = False) -> None:
-        """A compact board has one line of text in a cell."""
-        self.run, self.compact = run, compact
+    def __init__(self, run: Trace, *, compact: bool = False, clickable: bool = False) -> None:
+        """A compact board has one line of text in a cell. A clickable one's cells send their `name_of`."""
+        self.run, self.compact, self.clickable = run, compact, clickable
         self.jobs = jobs = run.states[-1].n
         self.widths = {m: jobs - m + 1 if m > 1 else 1 for m in range(jobs, 0, -1)}
         lefts = accumulate((width + BLOCK_GAP for width in self.widths.values()), initial=0.0)
         self.lefts = dict(zip(self.widths, lefts, strict=False))
         self._cells: dict[tuple[Key, int | None, bool], Box] = {}
+        self._blanks = {state.key: self._blank(state) for state in run.states}
 
     def place(self, key: Key) -> tuple[float, float]:
         n, m, k = key
@@ -65,7 +66,7 @@ class Board:
             block_is_open = coming is not None and coming.key[:2] == state.key[:2]
             wins = not block_is_open and state is self.run.winner(state.n, state.m)
             theorem = (credit or {}).get(state.key, state.pruned_by)
-            cell = self._cell(state, theorem, wins) if index < seen else self._blank(state)
+            cell = self._cell(state, theorem, wins) if index < seen else self._blanks[state.key]
             if outlines and state.key in outlines:
                 cell = replace(cell, outline=outlines[state.key])
             cells.append(replace(cell, **looks[state.key]) if looks and state.key in looks else cell)
@@ -94,16 +95,21 @@ class Board:
         down, across = 0.27 if y1 > y0 else -0.27, max(-0.3, min(0.3, (x1 - x0) / 2))
         chart.arrow((x0 + across, y0 + down), (x1 - across, y1 - down), colour)
 
-    def accuse(self, chart: Chart, state: State, objection: Objection) -> None:
-        """A fence at the theorem's bound, and an arrow from the winner that sets it."""
-        colour = THEOREM_COLOURS[objection.theorem]
-        if objection.variable == "m":
-            x = self.lefts[objection.bound] - BLOCK_GAP / 2
+    def fence(self, chart: Chart, state: State, limit: Limit, width: int = 3) -> None:
+        """A bar in the state's row, at the bound that the state lies beyond."""
+        if limit.variable == "m":
+            x = self.lefts[limit.bound] - BLOCK_GAP / 2
         else:
-            x = self.place((state.n, state.m, objection.bound))[0] + (-0.5 if objection.theorem == 3 else 0.5)
-        # Not traces: a frame with one more trace would have to be sent whole.
-        fence = {"type": "line", "x0": x, "x1": x, "y0": state.n - 0.55, "y1": state.n + 0.55}
-        chart.layout["shapes"].append(fence | {"line": {"color": colour, "width": 6}})
+            x = self.place((state.n, state.m, limit.bound))[0] + (-0.5 if limit.theorem == 3 else 0.5)
+        # Not a trace: a frame with one more trace would have to be sent whole.
+        ends = {"type": "line", "x0": x, "x1": x, "y0": state.n - 0.52, "y1": state.n + 0.52}
+        look = {"color": THEOREM_COLOURS[limit.theorem], "width": width}
+        chart.layout["shapes"].append(ends | {"line": look})
+
+    def accuse(self, chart: Chart, state: State, objection: Limit) -> None:
+        """The fence that a state lies beyond, and an arrow from the winner that sets it."""
+        colour = THEOREM_COLOURS[objection.theorem]
+        self.fence(chart, state, objection, width=6)
         self.point(chart, objection.witness, state.key, colour)
         if self.jobs >= ROOMY and not self.compact:
             rule = say(
@@ -138,12 +144,13 @@ class Board:
 
     def _blank(self, state: State) -> Box:
         x, y = self.place(state.key)
-        return Box(x - HALF_WIDTH, x + HALF_WIDTH, y - HALF_HEIGHT, y + HALF_HEIGHT)
+        click = name_of(state) if self.clickable else ""
+        return Box(x - HALF_WIDTH, x + HALF_WIDTH, y - HALF_HEIGHT, y + HALF_HEIGHT, click=click)
 
     def _cell(self, state: State, theorem: int | None, wins: bool) -> Box:
         if (state.key, theorem, wins) not in self._cells:
             self._cells[state.key, theorem, wins] = replace(
-                self._blank(state), **self._look(state, theorem, wins)
+                self._blanks[state.key], **self._look(state, theorem, wins)
             )
         return self._cells[state.key, theorem, wins]
 
@@ -154,10 +161,7 @@ class Board:
             fill, label = (palette.SHADES[4], f"<b>{cost}</b>") if wins else (palette.BLUE_TINT, cost)
             return {"fill": fill, "label": Text(label), "hover": Text(hover)}
         objection = next(each for each in self.run.objections(state) if each.theorem == theorem)
-        sign = "≥" if theorem == 3 else "≤"
-        rule = say(
-            "hover-struck", theorem=theorem, variable=objection.variable, sign=sign, bound=objection.bound
-        )
+        rule = say("hover-struck", theorem=theorem, allowed=allowed(objection))
         colour = THEOREM_COLOURS[theorem]
         return {
             "fill": TINTS[colour],
@@ -167,24 +171,6 @@ class Board:
         }
 
 
-def tally(states: Collection[State], total: int, **size: Any) -> Chart:
-    """How many of the states so far were checked, and how many each theorem struck."""
-    counts = {theorem: sum(state.pruned_by == theorem for state in states) for theorem in (None, 1, 2, 3)}
-    title = say("tally", checked=counts[None], skipped=len(states) - counts[None], total=total)
-    chart = Chart(
-        title, x=Axis(range=(0, total), hidden=True), y=Axis(range=(0.5, -0.5), hidden=True), **size
-    )
-    boxes = []
-    for (theorem, count), end in zip(counts.items(), accumulate(counts.values()), strict=True):
-        box = Box(end - count, end, -0.42, 0.42, palette.SHADES[4], count or "", f"checked: {count}")
-        if theorem:
-            colour, hover = THEOREM_COLOURS[theorem], f"Theorem {theorem}: {count}"
-            label = Text(f"<b>T{theorem}</b><br>{count}") if count > total / 20 else box.label
-            box = replace(box, fill=TINTS[colour], ink=colour, label=label, hover=hover)
-        boxes.append(box)
-    return chart.boxes([Box(0, total, -0.42, 0.42)]).boxes(boxes, "counts")
-
-
-def keys_of(states: Iterable[State]) -> dict[str, State]:
-    """States by the name under which a control or a click knows them."""
-    return {"-".join(map(str, state.key)): state for state in states}
+def name_of(state: State) -> str:
+    """How a control or a click knows a state."""
+    return "-".join(map(str, state.key))

@@ -198,7 +198,7 @@ def which_theorem(rng: Random, words: Script) -> Question | None:
         return None
     state = rng.choice(fitting)
     return Question(
-        prompt=words.text(**about(state)),
+        prompt=words.text(bounds=say("bounds"), **about(state)),
         working=fate(run, state),
         options=theorem_options(run, state),
         given=_known(run, state),
@@ -216,7 +216,7 @@ def states_left(rng: Random, words: Script) -> Question | None:
     low, high = min(left), max(left)
     wrong = {"no-plus-one": len(left) - 1, "no-floor": high, "no-ceiling": n - m + 2 - low}
     return Question(
-        prompt=words.text(most=n - m + 1, **about(state)),
+        prompt=words.text(most=n - m + 1, bounds=say("bounds"), **about(state)),
         working=words.text("working", low=low, high=high, before=high - 1, left=len(left)),
         answers=[len(left)],
         slips=_slips(words, wrong),

@@ -33,6 +33,8 @@ def interval(scene: Scene[Instance]) -> Iterator[Block]:
     curve = study.curve(1.8 * max(today.interval, best.interval if best else 0))
     scene.let(quoted=today.interval, fleet=fleet)
     yield scene.prose()
+    if not instance.interval:
+        yield scene.note("derived")
     yield scene.formula()
     picture = [_interval_curve(curve, best, study.at(today.interval))]
     if best:
@@ -61,11 +63,10 @@ def _interval_curve(curve: Sequence[Choice], best: Choice | None, today: Choice)
         [today.interval], [today.cost], palette.INK, "today", symbol="square-open", size=14, legend=True
     )
     if best:
-        words = Text(" best: T = <<t>> ", t=best.interval)
-        side = "left" if best.interval > (lengths[0] + lengths[-1]) / 2 else "right"
         chart.rule(x=best.interval, colour=palette.GREEN)
-        chart.dots([best.interval], [best.cost], palette.GREEN, "best", size=12, hover=[best.cost])
-        chart.label(best.interval, top, words, palette.GREEN, at=f"bottom {side}")
+        chart.dots(
+            [best.interval], [best.cost], palette.GREEN, "best", size=12, hover=[best.cost], legend=True
+        )
     return chart
 
 
@@ -89,14 +90,14 @@ def beyond(scene: Scene[Instance]) -> Iterator[Block]:
 
 
 def _lead_time(instance: Instance, plan: Solution, *, by_truck: bool) -> Chart:
-    """One block of π for each period that each customer waits, added up by column or by row."""
+    """One block of π for each interval that each customer waits, added up by column or by row."""
     penalties, trucks = instance.column("lead_time_cost"), len(plan.loads)
     truck_of = [job.delivery for job in sorted(plan.jobs, key=lambda job: job.index)]
     starts = cuts_of(plan.schedule.sizes)[:-1]
     sums = suffix_sums(penalties)[starts] if by_truck else penalties * truck_of
     words = "Truck by truck: <<total>>" if by_truck else "Job by job: <<total>>"
     x = Axis(range=(-0.55, instance.n * 1.18 - 0.5), ticks=ticks(instance.names, most=MOST_JOBS))
-    y = Axis("period", (0.45, trucks * 1.2 + 0.6), {m: m for m in range(1, trucks + 1)})
+    y = Axis("interval", (0.45, trucks * 1.2 + 0.6), {m: m for m in range(1, trucks + 1)})
     chart = Chart(Text(words, total=sums.sum()), x=x, y=y, font=13)
     if by_truck:
         frames = [(start - 0.48, instance.n - 0.52, m - 0.45, m + 0.45) for m, start in enumerate(starts, 1)]
@@ -136,7 +137,7 @@ def forward_only(scene: Scene[Instance]) -> Iterator[Block]:
     instance = scene.at_most(MOST_JOBS)
     run = recursion(instance)
     rows = [options(instance, run, n) for n in range(1, instance.n + 1)]
-    scene.let(checked=run.checked, total=sum(map(len, rows)), best=run.cost)
+    scene.let(first=run.costs[1], checked=run.checked, total=sum(map(len, rows)), best=run.cost)
     frames = []
     for n, row in enumerate(rows, 1):
         winner, skipped = row[run.starts[n - 1]], sum(not option.needed for option in row)
@@ -148,7 +149,8 @@ def forward_only(scene: Scene[Instance]) -> Iterator[Block]:
     yield scene.prose()
     numbers = [[n, instance.names[start], run.costs[n]] for n, start in enumerate(run.starts, 1)]
     table = Table(["n", "the last batch starts at", "f(n)"], numbers)
-    yield scene.animation(frames, table, code=scene.text("code"), start=-1)
+    caption = "caption" if all(option.fits for row in rows for option in row) else "caption-limited"
+    yield scene.animation(frames, table, caption, code=scene.text("code"), start=-1)
     yield scene.why()
 
 

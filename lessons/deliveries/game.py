@@ -10,7 +10,7 @@ from lessons.blocks import Block, Picture, Table
 from lessons.chart import Axis, Box, Chart
 from lessons.deliveries.board import THEOREM_COLOURS, Board
 from lessons.deliveries.program import state_lane
-from lessons.deliveries.reasons import about, pricing, ruling, state_slips, states_table
+from lessons.deliveries.reasons import about, pricing, ruling, say, state_slips, states_table
 from lessons.deliveries.trucks import TINTS, Lane, queue
 from lessons.drawings import jobs_table
 from lessons.games import Game, Judgement, Move
@@ -27,7 +27,7 @@ Played = tuple[int | None, ...]
 
 def play(scene: Scene[Instance]) -> Iterator[Block]:
     game = Pruning(scene, scene.at_most(MOST_JOBS))
-    yield scene.prose()
+    yield scene.prose(rules=say("rules"))
     yield from scene.play(game)
 
 

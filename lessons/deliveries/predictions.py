@@ -1,9 +1,10 @@
 """Questions that come just before the step that answers them."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from engine.deliveries import Instance, trace
-from engine.deliveries.batches import in_ratio_order, ratios
+from engine.deliveries.batches import cuts_of, in_ratio_order, ratios
 from engine.deliveries.states import State
 from engine.numeric import close
 from lessons import palette
@@ -11,7 +12,7 @@ from lessons.blocks import Block
 from lessons.chart import Chart
 from lessons.deliveries.board import MOST_JOBS, Board
 from lessons.deliveries.program import state_lane, telling_state
-from lessons.deliveries.reasons import about, fate, pricing, state_slips, states_table, theorem_options
+from lessons.deliveries.reasons import about, fate, pricing, say, state_slips, states_table, theorem_options
 from lessons.deliveries.shop import areas, one_batch
 from lessons.deliveries.theorems import victims
 from lessons.deliveries.trucks import Lane, queue
@@ -61,7 +62,7 @@ def recursion(scene: Scene[Instance]) -> Iterator[Block]:
     yield scene.prose()
     yield ask
     lane = state_lane(run.table, state)
-    chart = _headroom(queue(instance, [lane], data=True, slots=state.n, font=16))
+    chart = _alone(queue(instance, [lane], data=True, slots=state.n, font=16), lane)
     if state.m > 1:
         chart.label((state.n - state.k) / 2, -0.45, scene.text("known"), palette.GREEN, at="top center")
     last = scene.text("added", added=state.earliness + state.lead_time if ask.settled else "?")
@@ -98,15 +99,17 @@ def _one_more_job(
     yield ask
     part = instance.first(known.n)
     lane = Lane("", trace(part, ()).table.sizes(known.n, known.m), colours=(palette.BLUE,))
-    chart = _headroom(queue(part, [lane], data=True, newcomer=True, font=16))
+    chart = _alone(queue(part, [lane], data=True, newcomer=True, font=16), lane)
     chart.label(known.n / 2, -0.45, scene.text("known"), palette.BLUE, at="top center")
     yield scene.figure(chart, jobs_table(part))
 
 
-def _headroom(chart: Chart) -> Chart:
-    """Keeps a lone lane from growing as tall as the screen."""
+def _alone(chart: Chart, lane: Lane) -> Chart:
+    """A lane that has the screen to itself: its trucks are numbered, and it does not grow to full height."""
     chart.layout["yaxis"]["range"] = [0.95, -1.05]
-    return chart
+    middles = [(start + end) / 2 for start, end in pairwise(cuts_of(lane.sizes))]
+    names = [f"truck {m}" for m in range(1, len(middles) + 1)]
+    return chart.labels(middles, [0.45] * len(middles), names, palette.MUTED, at="bottom center")
 
 
 def pruning(scene: Scene[Instance]) -> Iterator[Block]:
@@ -122,7 +125,7 @@ def pruning(scene: Scene[Instance]) -> Iterator[Block]:
     chart = board.chart(seen, outlines={state.key: palette.INK}, looks=looks)
     for objection in run.objections(state)[: ask.settled]:
         board.accuse(chart, state, objection)
-    yield scene.prose()
+    yield scene.prose(rules=say("rules"))
     yield ask
     yield scene.figure(chart, states_table(run.states[:seen]) if seen else jobs_table(instance))
 
@@ -130,13 +133,15 @@ def pruning(scene: Scene[Instance]) -> Iterator[Block]:
 def schedule(scene: Scene[Instance]) -> Iterator[Block]:
     instance = scene.at_most(MOST_JOBS)
     run = trace(instance)
-    path, plans = run.walk_back(), run.cheapest_plans(instance.n)
-    scene.let(**about(path[0]), sizes=[state.k for state in reversed(path)])
-    slips = [Slip(path[0].k, scene.text("last")), Slip(path[0].m, scene.text("trucks"))]
-    answers = sorted({plan[0] for plan in plans})
-    working = scene.text("working" if len(plans) == 1 else "working-tied")
-    ask = scene.ask(Question(prompt=scene.text("question"), working=working, answers=answers, slips=slips))
+    path = run.walk_back()
+    last, rest = path[0], path[0].n - path[0].k
+    scene.let(**about(last), added=last.earliness + last.lead_time)
+    slips = [Slip(last.cost, scene.text("whole"))]
+    if star := run.winner(rest):
+        slips.append(Slip(star.cost, scene.text("star", trucks=star.m)))
+    prompt, working = (scene.text(part if rest else f"{part}-alone") for part in ("question", "working"))
+    ask = scene.ask(Question(prompt=prompt, working=working, answers=[last.earlier], slips=slips))
     yield scene.prose()
     yield ask
-    keys = [state.key for state in (path if ask.settled else path[:1])]
+    keys = [state.key for state in path[: 1 + ask.settled]]
     yield scene.figure(Board(run).walked(keys), states_table(run.states))

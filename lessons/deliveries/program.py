@@ -1,25 +1,30 @@
-"""The dynamic program: one state, the whole table, the pruned run, and the walk back."""
+"""The dynamic program: the three terms of one state, and the walk back."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from typing import Any
 
 from engine.deliveries import Instance, priced, trace
 from engine.deliveries.batches import cuts_of
-from engine.deliveries.program import THEOREMS, fill
 from engine.deliveries.program import Table as Cells
+from engine.deliveries.program import fill
 from engine.deliveries.states import State, Trace
 from lessons import palette
 from lessons.blocks import Block, Frame, Picture
-from lessons.chart import Axis, Chart, Label
-from lessons.deliveries.board import MOST_JOBS, THEOREM_COLOURS, Board, tally
-from lessons.deliveries.reasons import about, pricing, say, states_table, striking
-from lessons.deliveries.trucks import Lane, machine, queue, waits
-from lessons.drawings import cost_bars, schedule_table
+from lessons.chart import Axis, Box, Chart, Label
+from lessons.deliveries.board import MOST_JOBS, Board
+from lessons.deliveries.reasons import about, pricing, states_table
+from lessons.deliveries.trucks import TINTS, Lane, machine, queue, waits
+from lessons.drawings import schedule_table
 from lessons.scene import Scene
 from lessons.text import Text
 
 MOST_WALK_FRAMES = 8
-STRIP = 0.26  # the height of the panels over the board, as a share of it
+TERMS = {
+    "earlier": ("earlier jobs", palette.GREEN),
+    "earliness": ("earliness of the last batch", palette.BLUE),
+    "lead_time": ("its lead time", palette.ORANGE),
+}
 
 
 def telling_state(run: Trace) -> State:
@@ -57,83 +62,37 @@ def recursion(scene: Scene[Instance]) -> Iterator[Block]:
     else:
         picture = [queue(instance, [state_lane(run.table, state, palette.RED)], data=True)]
         yield scene.note("infeasible", "bad", reason=pricing(run, state))
-    bars = {
-        f"k = {s.k}" + " ◀" * (s is state): {
-            "earliness": s.earliness,
-            "lead_time": s.lead_time,
-            "earlier_jobs": s.earlier,
-        }
-        for s in rivals
-        if s.feasible
-    }
-    if bars:
-        picture.append(cost_bars(scene.text("rivals", least=run.table.cell(n, m)), bars, height=0.72))
+    if fitting := [each for each in rivals if each.feasible]:
+        picture.append(_terms(scene.text("rivals", least=run.table.cell(n, m)), fitting, state))
     yield scene.figure(picture, states_table(rivals))
     yield scene.why()
 
 
-def full_table(scene: Scene[Instance]) -> Iterator[Block]:
-    instance = scene.at_most(MOST_JOBS)
-    run = trace(instance, ())
-    scene.let(jobs=instance.n, total=len(run.states), best=run.cost)
-    frames = _run_frames(scene, instance, run, {"start": (1,), "price": (2, 3, 4), "row": (5,)})
-    yield scene.prose()
-    yield scene.animation(frames, states_table(run.states), code=scene.text("code"))
-    yield scene.why(title="Why it works, and what it costs")
-
-
-def pruning(scene: Scene[Instance]) -> Iterator[Block]:
-    instance = scene.at_most(MOST_JOBS)
-    chosen = [t for t in THEOREMS if scene.toggle(f"theorem-{t}", scene.text(f"switch-{t}"), True)]
-    run = trace(instance, chosen)
-    total = len(run.states)
-    scene.let(total=total, checked=run.checked, skipped=total - run.checked, best=run.cost)
-    lines = {"start": (1,), "T1": (2,), "T2": (3,), "T3": (4,), "price": (5,), "row": (6,)}
-    frames = _run_frames(scene, instance, run, lines, counted=True)
-    yield scene.prose()
-    if idle := [t for t in chosen if all(state.pruned_by != t for state in run.states)]:
-        yield scene.note("idle", theorems=[f"T{t}" for t in idle])
-    yield scene.animation(frames, states_table(run.states), code=scene.text("code"), start=-1)
-    yield scene.why(title="Why the three rules are safe together")
-
-
-def _run_frames(
-    scene: Scene[Instance],
-    instance: Instance,
-    run: Trace,
-    lines: Mapping[str, tuple[int, ...]],
-    counted: bool = False,
-) -> Iterator[Frame]:
-    """A frame for each state and for each finished row, so that every run has equally many."""
-    board, full = Board(run), fill(instance, ())
-
-    def picture(seen: int, title: Label, lane: Lane, table: Chart) -> Picture:
-        plan = queue(instance, [lane], title, height=STRIP)
-        return [[plan, tally(run.states[:seen], len(run.states), height=STRIP)] if counted else plan, table]
-
-    waiting = Lane("", (instance.n,), colours=(palette.CLEAR,))
-    yield Frame(picture(0, say("queue"), waiting, board.chart(0)), scene.text("start"), lines["start"])
-    for seen, state in enumerate(run.states, 1):
-        title, outlines = say("state", number=seen, **about(state)), {state.key: palette.INK}
-        if state.pruned_by:
-            objection, colour = run.objections(state)[0], THEOREM_COLOURS[state.pruned_by]
-            table = board.chart(seen, outlines=outlines | {objection.witness: colour}, stars=state.n - 1)
-            board.accuse(table, state, objection)
-            sentence, lit = striking(state, objection), lines[f"T{state.pruned_by}"]
-        else:
-            source, colour = run.winner(state.n - state.k, state.m - 1), palette.INK
-            outlines |= {source.key: palette.GREEN} if source else {}
-            table = board.chart(seen, outlines=outlines, stars=state.n - 1)
-            if source:
-                board.point(table, state.key, source.key, palette.GREEN)
-            sentence, lit = pricing(run, state), lines["price"]
-        yield Frame(picture(seen, title, state_lane(full, state, colour), table), sentence, lit)
-        if state.m == 1 and (star := run.winner(state.n)):
-            last = seen == len(run.states)
-            table = board.chart(seen, outlines={star.key: palette.INK})
-            lane = Lane("", full.sizes(state.n), colours=(palette.BLUE,))
-            sentence = scene.text("end" if last else "row", **about(star))
-            yield Frame(picture(seen, say("best-plan", **about(star)), lane, table), sentence, lines["row"])
+def _terms(title: Label, states: Sequence[State], chosen: State) -> Chart:
+    """Each state's three terms as one bar, in the order and the colours of the formula."""
+    names = {row: f"k = {state.k}" + " ◀" * (state is chosen) for row, state in enumerate(states)}
+    costs = [state.cost for state in states]
+    y = Axis(range=(len(states) - 0.5, -0.5), ticks=names)
+    chart = Chart(title, x=Axis(range=(0, 1.14 * max(costs)), hidden=True), y=y, height=0.72)
+    edges = [list(accumulate((0, state.earlier, state.earliness, state.lead_time))) for state in states]
+    for place, (term, (name, colour)) in enumerate(TERMS.items()):
+        boxes = [
+            Box(
+                edges[row][place],
+                edges[row][place + 1],
+                row - 0.36,
+                row + 0.36,
+                TINTS[colour],
+                cost,
+                cost,
+                outline=colour,
+            )
+            for row, state in enumerate(states)
+            if (cost := getattr(state, term))
+        ]
+        chart.boxes(boxes, name, legend=True)
+    totals = [Text("  <b><<cost>></b>", cost=cost) for cost in costs]
+    return chart.labels(costs, range(len(states)), totals, at="middle right")
 
 
 def schedule(scene: Scene[Instance]) -> Iterator[Block]:
@@ -142,7 +101,7 @@ def schedule(scene: Scene[Instance]) -> Iterator[Block]:
     plan = priced(instance, cells.sizes(instance.n))
     cuts, trucks = cuts_of(plan.schedule.sizes), len(plan.loads)
     board = Board(trace(instance), compact=True) if instance.n <= MOST_JOBS else None
-    scene.let(jobs=instance.n, trucks=trucks, cost=plan.cost, interval=plan.interval, **plan.cost_parts)
+    scene.let(jobs=instance.n, trucks=trucks, cost=plan.cost, **plan.cost_parts)
 
     def picture(first_truck: int) -> Picture:
         path = [(cuts[m], m, cuts[m] - cuts[m - 1]) for m in range(trucks, min(first_truck, trucks) - 1, -1)]

@@ -3,7 +3,7 @@
 from typing import Any
 
 from engine.deliveries.program import THEOREMS
-from engine.deliveries.states import Objection, State, Trace
+from engine.deliveries.states import Limit, State, Trace
 from lessons.blocks import Table
 from lessons.course import prose_file
 from lessons.questions import Option, Slip
@@ -49,7 +49,12 @@ def state_slips(state: State) -> list[Slip]:
     return [Slip(value, say(section, **about(state))) for section, value in wrong.items()]
 
 
-def striking(state: State, objection: Objection) -> Text:
+def allowed(limit: Limit) -> str:
+    """A bound, such as "k ≤ 2"."""
+    return f"{limit.variable} {'≥' if limit.theorem == 3 else '≤'} {limit.bound}"
+
+
+def striking(state: State, objection: Limit) -> Text:
     _, trucks, held = objection.witness
     section = f"strikes-{objection.theorem}{objection.variable}"
     return say(section, **about(state), trucks=trucks, held=held, bound=objection.bound)

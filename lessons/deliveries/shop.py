@@ -14,6 +14,7 @@ from engine.numeric import below
 from lessons import palette
 from lessons.blocks import Action, Block, Note, Table
 from lessons.chart import Axis, Box, Chart, short
+from lessons.deliveries.reasons import say
 from lessons.deliveries.trucks import job_hover, loads, waits
 from lessons.drawings import cost_bars, gap_note, job_box, jobs_table, schedule_table
 from lessons.scene import Scene
@@ -29,15 +30,30 @@ def story(scene: Scene[Instance]) -> Iterator[Block]:
     most = scene.slider("most", "Jobs per truck", 1, instance.n, min(2, instance.n))
     plans = {
         name: priced(instance, filled(instance, size))
-        for name, size in (("a truck each", 1), ("this plan", most), ("full trucks", instance.n))
+        for name, size in (("one job a truck", 1), ("this plan", most), ("as many as fit", instance.n))
     }
     plan = plans["this plan"]
     scene.let(cost=plan.cost, interval=plan.interval, **plan.cost_parts)
     yield scene.prose()
-    yield scene.note("limited" if instance.interval else "unlimited")
+    yield scene.note("limited" if instance.interval else "unlimited", given=_given(instance))
     yield scene.formula()
     bars = cost_bars("", {name: each.cost_parts for name, each in plans.items()}, height=0.45)
     yield scene.figure([waits(instance, plan), bars], schedule_table(plan))
+
+
+def _given(instance: Instance) -> Text:
+    """The jobs' data in one line. A value that all of them share is given once."""
+    columns = {field.symbol: instance.column(field.name).tolist() for field in instance.columns}
+    parts = [
+        say(
+            "given-all" if len(set(values)) == 1 < instance.n else "given-each",
+            symbol=symbol,
+            values=values,
+            value=values[0],
+        )
+        for symbol, values in columns.items()
+    ]
+    return join("; ", parts)
 
 
 def one_batch(scene: Scene[Instance]) -> Instance:
@@ -113,6 +129,9 @@ def challenge(scene: Scene[Instance]) -> Iterator[Block]:
     schedule = Schedule(tuple(order[start:end] for start, end in pairwise((0, *cuts, instance.n))))
     best = engine.solve(instance).cost
     yield scene.prose(ways=2 ** (instance.n - 1))
+    yield scene.note(
+        "limited" if instance.interval else "unlimited", given=_given(instance), interval=instance.interval
+    )
     if move := improvement(instance, schedule):
         sets = {"order": move.after.order, "cuts": cuts_of(move.after.schedule.sizes)[1:-1]}
         names = dict(zip("ab", (instance.names[i] for i in move.jobs), strict=False))

@@ -1,14 +1,16 @@
 """Each theorem's proof, carried out on a state that it strikes."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from engine.deliveries import Instance, Solution, trace
-from engine.deliveries.exchanges import Exchange, exchange
+from engine.deliveries.exchanges import Exchange, exchange, spanning
 from engine.deliveries.program import fill
 from engine.deliveries.states import State, Trace
 from lessons import palette
 from lessons.blocks import Block
-from lessons.deliveries.board import MOST_JOBS, THEOREM_COLOURS, Board, keys_of
+from lessons.chart import Chart
+from lessons.deliveries.board import MOST_JOBS, THEOREM_COLOURS, Board, name_of
 from lessons.deliveries.reasons import about, say, states_table
 from lessons.deliveries.trucks import Lane, queue
 from lessons.scene import Scene
@@ -36,7 +38,8 @@ def victims(run: Trace, theorem: int) -> list[State]:
 def _proof(scene: Scene[Instance], theorem: int) -> Iterator[Block]:
     instance = scene.at_most(MOST_JOBS)
     run = trace(instance, range(1, theorem + 1))
-    board, struck = Board(run, compact=True), keys_of(victims(run, theorem))
+    board = Board(run, compact=True)
+    struck = {name_of(state): state for state in victims(run, theorem)}
     yield scene.prose()
     if not struck:
         yield scene.formula("claim")
@@ -51,17 +54,41 @@ def _proof(scene: Scene[Instance], theorem: int) -> Iterator[Block]:
     proof = exchange(instance, fill(instance, ()), state, objection)
     a, b, c, d = proof.struck.cost, proof.remainder.cost, proof.witness.cost, proof.better.cost
     scene.let(**about(state), bound=objection.bound, trucks=objection.witness[1], held=objection.witness[2])
-    scene.let(struck=a, remainder=b, witness=c, better=d, taken=a - b, added=d - c, old=a + c, new=b + d)
+    scene.let(struck=a, remainder=b, witness=c, better=d)
+    scene.let(**_differences(proof))
     scene.let(newest=instance.names[state.n - 1], bound_m=objection.witness[1] + 1)
     yield scene.formula()
     yield scene.note("verdict", "good")
     colour = THEOREM_COLOURS[theorem]
     clicks = {each.key: {"click": name} for name, each in struck.items()}
-    table = board.chart(outlines={state.key: palette.INK, objection.witness: colour}, looks=clicks, font=13)
+    outlines = {state.key: palette.INK, objection.witness: colour}
+    table = board.chart(outlines=outlines, looks=clicks, stars=instance.n - 1, font=13)
     board.accuse(table, state, objection)
-    plans = queue(instance, _lanes(scene, proof, theorem), slots=state.n, height=0.85)
+    plans = queue(instance, _lanes(scene, proof, theorem), slots=state.n, height=0.9)
+    if theorem == 3:
+        _name_parts(plans, proof)
     yield scene.figure([plans, table], states_table(run.states), click="state")
     yield scene.why(title="The proof")
+
+
+def _differences(proof: Exchange) -> dict[str, float]:
+    """What the newest job adds before and after the exchange; for Theorem 3, what the trade saves."""
+    differences = {}
+    for part, word in (("earliness", "pairs"), ("lead_time", "lead")):
+        differences[f"old_{word}"] = proof.struck.cost_parts[part] - proof.remainder.cost_parts[part]
+        differences[f"new_{word}"] = proof.better.cost_parts[part] - proof.witness.cost_parts[part]
+    return differences | {"saved": differences["old_pairs"] - differences["new_pairs"]}
+
+
+def _name_parts(plans: Chart, proof: Exchange) -> None:
+    """X, Y and Z over the jobs that they stand for. X may be empty."""
+    edges = spanning(proof.struck.schedule.sizes, proof.witness.schedule.sizes)
+    plans.layout["yaxis"]["range"][1] = -1.15
+    for name, (start, end) in zip("XYZ", pairwise(edges), strict=True):
+        if start < end:
+            left, right = start + 0.1, end - 0.1
+            plans.line([left, left, right, right], [-0.52, -0.64, -0.64, -0.52], palette.INK, width=1.5)
+            plans.label((start + end) / 2, -0.64, Text(f"<b>{name}</b>"), at="top center")
 
 
 def _lanes(scene: Scene[Instance], proof: Exchange, theorem: int) -> list[Lane]:

@@ -31,6 +31,10 @@ def question(step, instance):
     return block(opened(step, instance), Ask).question
 
 
+def verdict(player):
+    return next(each for each in player.step.blocks if isinstance(each, Note) and each.tone != "aside")
+
+
 def numbers(text):
     return [int(number) for number in re.findall(r"\d+", str(text))]
 
@@ -58,10 +62,15 @@ def test_every_job_that_can_go_first_is_right(instance):
 
 
 @given(instances(most=6))
-def test_the_first_truck_of_every_cheapest_plan_is_right(instance):
-    costs = costs_by_sizes(instance)
-    expected = {sizes[0] for sizes, cost in costs.items() if cost == min(costs.values())}
-    assert set(question("predict-schedule", instance).answers) == expected
+def test_the_rest_of_the_plan_is_the_best_plan_without_its_last_truck(instance):
+    *rest, last = winner(instance, instance.n)
+    expected = costs_by_sizes(instance, instance.n - last)[tuple(rest)] if rest else 0
+    assert question("predict-schedule", instance).answers == [pytest.approx(expected)]
+
+
+def test_reading_the_star_for_the_rest_of_the_plan_is_a_named_slip():
+    asked = question("predict-schedule", examples["default"])
+    assert (asked.answers, [slip.value for slip in asked.slips]) == ([63], [105, 49])
 
 
 @settings(max_examples=50)
@@ -112,19 +121,19 @@ def test_improving_moves_lead_from_any_attempt_to_the_optimum(instance, random):
     )
     costs = []
     while action := block(player, Action):
-        assert block(player, Note).tone == "bad"
+        assert verdict(player).tone == "bad"
         costs.append(action.says.values["cost"])
         player.handle({"type": "action", "label": action.label})
     assert costs == sorted(set(costs), reverse=True)
-    assert block(player, Note).tone == "good"
-    assert block(player, Note).text.values["cost"] == pytest.approx(optimum(instance))
+    assert verdict(player).tone == "good"
+    assert verdict(player).text.values["cost"] == pytest.approx(optimum(instance))
 
 
 def test_an_infeasible_attempt_is_told_why():
     overloaded = opened("challenge", examples["interval-binds"], cuts=[3])
-    assert "Truck 1 is given 42 units" in str(block(overloaded, Note).text)
+    assert "Truck 1 is given 42 units" in str(verdict(overloaded).text)
     overtaking = opened("challenge", order=[1, 0, 2, 3, 4], cuts=[1])
-    assert '"J1" was ordered before it' in str(block(overtaking, Note).text)
+    assert '"J1" was ordered before it' in str(verdict(overtaking).text)
 
 
 def exercise(kind, seed):

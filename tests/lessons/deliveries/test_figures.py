@@ -7,9 +7,9 @@ import pytest
 import engine
 from engine.deliveries import examples, generate, trace
 from engine.deliveries.experiment import PRINTED_STATES
-from engine.deliveries.instances import from_rows, papers_design
+from engine.deliveries.instances import cycled, from_rows, papers_design
 from engine.deliveries.program import fill
-from lessons.blocks import Download, Note, charts_of
+from lessons.blocks import Download, Note, Progress, charts_of
 from lessons.course import course
 from lessons.deliveries.board import Board
 from tests.engine.deliveries.definition import costs_by_sizes, least_waiting_cost, optimum, waiting_cost
@@ -26,7 +26,8 @@ def cells(chart):
 
 
 def costs_beside(chart):
-    return [float(re.sub("<[^>]*>", "", text)) for text in chart.data[-1]["text"]]
+    labels = [trace for trace in chart.data if trace.get("mode") == "text"]
+    return [float(re.sub("<[^>]*>", "", text)) for text in labels[0]["text"]]
 
 
 @pytest.mark.parametrize("switches", list(product((True, False), repeat=3)))
@@ -54,6 +55,59 @@ def test_a_struck_state_is_explained_in_numbers_and_lights_its_line():
     frame = block(opened("pruning")).frames[24]  # state 20 of Table 1
     assert str(frame.sentence).startswith("**Theorem 2.** With 4 jobs on 3 trucks, the last truck took 1.")
     assert frame.lines == (3,)
+
+
+def pruning_frame(state, instance=None, **controls):
+    """The frame that a click on this state leads to."""
+    player = opened("pruning", instance, **controls)
+    player.handle({"type": "click", "name": "state", "value": "-".join(map(str, state))})
+    figure = block(player)
+    return charts_of(figure.frames[figure.start].picture)
+
+
+@EVERY_EXAMPLE
+def test_a_click_shows_the_tests_that_a_state_fails_and_a_rival_that_is_no_dearer(instance):
+    run = trace(instance)
+    for state in run.states[-10:]:
+        plans, tests, _ = pruning_frame(state.key, instance)
+        failed = [t for t, text in enumerate(tests.trace("tests")["text"], 1) if "✗" in text]
+        assert min(failed, default=None) == state.pruned_by
+        if state.pruned_by and state.feasible:
+            own, rival = costs_beside(plans)
+            assert rival <= own == state.cost
+            assert rival in costs_by_sizes(instance, state.n).values()
+
+
+def test_a_state_is_hatched_only_once_its_bound_is_known():
+    def hatched(state):
+        shapes = pruning_frame(state)[-1].trace("states")["marker"]["pattern"]["shape"]
+        return [number for number, shape in enumerate(shapes, 1) if shape]
+
+    assert hatched((5, 5, 1)) == [17, 20, 23, 24]  # state 21 waits for the block m = 3
+    assert hatched((5, 2, 1)) == [23, 24]
+
+
+@pytest.mark.parametrize("instance", [examples["default"], examples["mixed-costs"], generate(40, 2)])
+def test_the_staircase_is_the_last_row_of_the_longer_run(instance):
+    run = trace(cycled(instance, 24))
+    row = [state for state in run.states if state.n == 24]
+    states, growth = block(opened("staircase", instance)).charts
+    drawn = states.trace("priced")
+    assert [(x + 0.5, k) for x, k in zip(drawn["base"], drawn["y"], strict=True)] == [
+        (state.m, state.k) for state in row if not state.pruned_by
+    ]
+    for theorem in (1, 2, 3):
+        assert sum(states.trace(f"struck by T{theorem}")["width"]) == sum(s.pruned_by == theorem for s in row)
+    assert (growth.trace("all")["y"][-1], growth.trace("priced")["y"][-1]) == (len(run.states), run.checked)
+
+
+def test_the_trade_of_theorem_3_saves_the_pairs_between_x_and_z():
+    assert block(opened("theorem-3"), Note).text.values["saved"] == 9 + 16
+
+
+def test_the_full_experiment_has_the_name_that_links_use(monkeypatch):
+    monkeypatch.setattr("lessons.background.gather", lambda work, calls, wait: [])
+    assert block(opened("experiment", size="full"), Progress).total == 750
 
 
 def test_a_state_points_to_the_winner_that_it_reads():
