@@ -1,5 +1,6 @@
 """The curves and exchanges that show why the paper's results hold on an instance."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +9,7 @@ from engine.due_windows.costs import Placements, convex_constant, rank_one_facto
 from engine.due_windows.model import Instance
 from engine.due_windows.solvers import match_opposites
 from engine.due_windows.timeline import Timeline
-from engine.due_windows.weights import best_window, unit_costs
+from engine.due_windows.weights import Window, best_window, unit_costs
 from engine.numeric import Floats, below
 
 
@@ -40,23 +41,45 @@ def window_curves(instance: Instance, times: Floats) -> WindowCurves:
     )
 
 
-def stretched(instance: Instance, times: Floats, position: int, extra: float) -> Timeline:
-    """The timeline after the job in `position` takes `extra` longer, with the window kept at its best."""
-    longer = times.copy()
-    longer[position - 1] += extra
-    return Timeline(longer, *best_window(instance).allowances(longer))
+@dataclass(frozen=True)
+class Charge:
+    """A cost as a rate that is paid while positions `first` to `last` run. Positions count from 1."""
+
+    part: str
+    first: int
+    last: int
+    rate: float
+    floor: float  # the rates of the charges beneath it, when all are stacked
+    payer: int = 0  # the position of the early or late job; 0 if all jobs pay
+    own: bool = False  # paid by whichever job is running: its own time delays its own window
 
 
-def payments(instance: Instance, position: int) -> dict[str, Floats]:
-    """Who pays for a unit of time added in `position`: for each part of Z, by position. They sum to w_j."""
+def charges(instance: Instance, window: Window) -> list[Charge]:
+    """The four time costs of any order, stacked. Under the best window, those over position j sum to w_j."""
     alpha, beta, gamma, delta = unit_costs(instance)
-    zone, payers = best_window(instance).zone(position), np.arange(1, instance.n + 1)
-    return {
-        "earliness": alpha * (zone == "early") * (payers <= position),
-        "tardiness": beta * (zone == "late") * (payers > position),
-        "window_start": gamma * (zone == "early") + gamma * (payers == position),
-        "window_size": np.full(instance.n, delta * (zone == "window")),
-    }
+    n, opens, closes = instance.n, window.k, window.l
+    found = [
+        Charge("window_start", 1, n, gamma, 0, own=True),
+        Charge("window_start", 1, opens, n * gamma, gamma),
+        Charge("window_size", opens + 1, closes, n * delta, gamma),
+        *(
+            Charge("earliness", j, opens, alpha, (n + 1) * gamma + (j - 1) * alpha, j)
+            for j in range(1, n + 1)
+        ),
+        *(Charge("tardiness", closes + 1, j - 1, beta, gamma + (n - j) * beta, j) for j in range(1, n + 1)),
+    ]
+    return [charge for charge in found if charge.rate and charge.first <= charge.last]
+
+
+def rival_windows(instance: Instance) -> Iterator[tuple[int, int, Window]]:
+    """The best window with q1, then q2, moved across one position: (1 or 2, that position, the window)."""
+    best = best_window(instance)
+    if best.k < best.l:
+        yield 1, best.k + 1, Window(best.k + 1, best.l)
+    elif best.k:
+        yield 1, best.k, Window(best.k - 1, best.l)
+    if best.l < instance.n:
+        yield 2, best.l + 1, Window(best.k, best.l + 1)
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,8 @@ from lessons.due_windows import (
     position_weights,
     predictions,
     shop,
+    skyline,
+    table,
 )
 
 STEPS = {
@@ -20,12 +22,13 @@ STEPS = {
     "predict-window": predictions.window,
     "window": shop.window,
     "predict-weights": predictions.weights,
-    "weights": position_weights.weights,
+    "weights": skyline.weights,
     "window-shapes": position_weights.window_shapes,
     "predict-resource": predictions.resource,
     "resource": cells.resource,
     "predict-matrix": predictions.matrix_cell,
-    "matrix": cells.filling,
+    "matrix": table.filling,
+    "orders": table.orders,
     "predict-assignment": predictions.assignment,
     "assignment": assigning.assignment,
     "play": assigning.play,

@@ -16,10 +16,10 @@ from lessons import palette
 from lessons.blocks import Block, Frame, Picture, Table, charts_of
 from lessons.chart import short
 from lessons.drawings import cost_bars, matrix
-from lessons.due_windows.cells import brief, cost_chart, cost_table
+from lessons.due_windows.cells import cost_chart, cost_table
 from lessons.due_windows.gantts import compared_gantt, timeline_table, window_gantt
 from lessons.due_windows.position_weights import envelope
-from lessons.due_windows.setting import MOST_ROWS, Cell, Stage, cell_values
+from lessons.due_windows.setting import MOST_ROWS, Cell, Stage, brief, cell_values
 from lessons.games import Game, Judgement, Move
 from lessons.hungarian import hungarian_code, hungarian_frames
 from lessons.text import Text, join
@@ -169,7 +169,7 @@ def schedule(scene: Stage) -> Iterator[Block]:
 def recap(scene: Stage) -> Iterator[Block]:
     instance = scene.at_most(MOST_ROWS)
     cells, best = Placements.everywhere(instance), animated_optimum(instance)
-    hill = envelope("1. Costs become weights", instance, instance.n, named=False, width=0.42)
+    hill = envelope("1. Costs become weights", instance, width=0.42)
     grid = cost_chart(
         "2. Weights become a table",
         cells,

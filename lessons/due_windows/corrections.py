@@ -13,7 +13,7 @@ from engine.due_windows.printed import (
 from engine.numeric import below
 from lessons.blocks import Block, Figure, Table
 from lessons.drawings import cost_bars
-from lessons.due_windows.assigning import optimum
+from lessons.due_windows.assigning import animated_optimum, optimum
 from lessons.due_windows.gantts import compared_gantt
 from lessons.due_windows.setting import Stage, convex_variant
 
@@ -27,7 +27,7 @@ def ceilings(scene: Stage) -> Iterator[Block]:
         yield scene.note("impossible", k=printed.k, l=printed.l) if printed else scene.note("undefined")
         instance = examples["default"]
         run = run_with_ceilings(instance)
-    printed, right, best = printed_window(instance), best_window(instance), optimum(instance)
+    printed, right, best = printed_window(instance), best_window(instance), animated_optimum(instance)
     assert run and printed
     scene.let(k=right.k, l=right.l, printed_k=printed.k, printed_l=printed.l)
     scene.let(printed=run.solution.cost, best=best.cost, gap=run.solution.cost - best.cost)

@@ -16,12 +16,13 @@ from lessons import palette
 from lessons.blocks import Block, Frame, Picture, Table
 from lessons.chart import Axis, Box, Chart, short
 from lessons.drawings import ticks
-from lessons.due_windows.assigning import PICKED, optimum
-from lessons.due_windows.cells import brief, cost_chart, cost_table, selectable
+from lessons.due_windows.assigning import PICKED, animated_optimum, optimum
+from lessons.due_windows.cells import cost_chart, cost_table, selectable
 from lessons.due_windows.gantts import compared_gantt
 from lessons.due_windows.setting import (
     MOST_ROWS,
     Stage,
+    brief,
     cell_values,
     choose_cell,
     convex_variant,
@@ -39,7 +40,7 @@ def learning(scene: Stage) -> Iterator[Block]:
         yield scene.note("dealt", exponents=list(instance.column("learning")[:4]))
     if (instance.column("max_resource") != given.column("max_resource")).any():
         yield scene.note("lowered")
-    old_order, best = optimum(instance.with_column("learning", 0)).order, optimum(instance)
+    old_order, best = animated_optimum(instance.with_column("learning", 0)).order, optimum(instance)
     stale, cells = evaluate(instance, schedule_for(instance, old_order)), Placements.everywhere(instance)
     changed = below(best.cost, stale.cost)
     best = best if changed else stale
@@ -77,7 +78,6 @@ def _learning_curves(cells: Placements) -> Chart:
 
 
 def convex(scene: Stage) -> Iterator[Block]:
-    yield scene.prose()
     instance = yield from convex_variant(scene.at_most(MOST_ROWS))
     if scene.instance.convex:
         scene.param("exponent", 0.25, 4, 0.25)
@@ -88,6 +88,7 @@ def convex(scene: Stage) -> Iterator[Block]:
     cells = Placements.everywhere(instance)
     chosen = choose_cell(scene, cells)
     scene.let(**cell_values(cells, *chosen), constant=convex_constant(instance.power))
+    yield scene.prose()
     yield scene.formula()
     grid = cost_chart("The convex λ", cells, selectable(chosen), width=0.52, font=13)
     yield scene.figure([[resource_chart(cells, *chosen, width=0.48), grid]], cost_table(cells), click="cell")
@@ -139,9 +140,13 @@ def _rectangles(instance: Instance, pairing: Pairing) -> Picture:
     places: Sequence[int] = np.argsort(phi, kind="stable").tolist()
     rights = phi[places].cumsum()
     middles = rights - phi[places] / 2
-    roomy = {m: j + 1 for m, j in zip(middles, places, strict=True) if phi[j] > 0.02 * rights[-1]}
-    x = Axis("position, as wide as its φ: narrowest first", (0, rights[-1]), roomy)
-    title = Text("Cost = constant × area = <b><<cost>></b>", cost=pairing.cost)
+    roomy = {
+        middle: Text("<b><<j>></b><br><<phi>>", j=j + 1, phi=brief(phi[j]))
+        for middle, j in zip(middles, places, strict=True)
+        if phi[j] > 0.04 * rights[-1]
+    }
+    x = Axis("position, and its width φ: narrowest first", (0, rights[-1]), roomy)
+    title = Text("Cost = K × area = <b><<cost>></b>", cost=pairing.cost)
     areas = Chart(title, x=x, y=Axis("θ of the job", (0, 1.05 * theta.max()), grid=True))
     blocks, slots = [], []
     for right, place in zip(rights, places, strict=True):

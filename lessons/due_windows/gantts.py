@@ -48,9 +48,13 @@ def waiting_gantt(title: Text | str, solution: Solution, end: float = 0, **size:
     return _jobs_and_misses(chart, solution, line.starts, end)
 
 
+def allowance_names(q1: float, q2: float) -> dict[str, float]:
+    return {"q₁ = q₂": q1} if q1 == q2 else {"q₁": q1, "q₂": q2}
+
+
 def mark_allowances(chart: Chart, q1: float, q2: float) -> Chart:
     chart.band(q1, q2, palette.PURPLE_TINT)
-    for name, q in ({"q₁ = q₂": q1} if q1 == q2 else {"q₁": q1, "q₂": q2}).items():
+    for name, q in allowance_names(q1, q2).items():
         chart.rule(x=q, label=name, colour=palette.PURPLE)
     return chart
 
@@ -93,6 +97,8 @@ def _jobs_and_misses(chart: Chart, solution: Solution, judged: Floats, end: floa
         lanes = amounts.nonzero()[0].tolist()
         x = [judged[lane] + way * part * amounts[lane] for lane in lanes for part in (0, 1, 1)]
         y = [height for lane in lanes for height in (lane, lane, None)]
+        if few:
+            chart.line(x, y, palette.PAPER, width=7)  # an edge, so that the line shows on a job's bar
         chart.line(x, y, colour, word, width=4 if few else 1, legend=not few)
         if few:
             labels = (Text("    <b><<miss>> <<word>></b>", miss=amounts[lane], word=word) for lane in lanes)

@@ -15,13 +15,14 @@ from lessons.blocks import Block, Table
 from lessons.chart import Axis, Box, Chart, short
 from lessons.drawings import jobs_table
 from lessons.due_windows.assigning import MOST_ASSIGNED, PICKED
-from lessons.due_windows.cells import brief, cost_chart, cost_table
+from lessons.due_windows.cells import cost_chart, cost_table
 from lessons.due_windows.extensions import resource_chart
 from lessons.due_windows.gantts import timeline_table, waiting_gantt
 from lessons.due_windows.position_weights import weight_bars, weights_table
 from lessons.due_windows.setting import (
     MOST_ROWS,
     Stage,
+    brief,
     cell_values,
     convex_variant,
     let_costs,
@@ -125,7 +126,7 @@ def matrix_cell(scene: Stage) -> Iterator[Block]:
 def _givens(cells: Placements, job: int, place: int) -> list[Chart]:
     """A job with no resource and with all of it, over the weights."""
     instance, offers = cells.instance, rival_offers(cells, job, place)
-    lanes = {0: Text("no resource"), 1: Text("resource <<x>>", x=offers[1].amount)}
+    lanes = {0: Text("no resource"), 1: Text("with <<x|unit|units>>", x=offers[1].amount)}
     x, y = Axis("time", (0, 1.02 * offers[0].time), grid=True), Axis(range=(1.6, -0.6), ticks=lanes)
     colour, name = palette.job_colour(job), short(instance.names[job])
     bars = Chart(x=x, y=y, height=0.55).boxes(
@@ -167,7 +168,7 @@ def convex(scene: Stage) -> Iterator[Block]:
     power = cells.instance.power
     outcome = "bill" if power > 1 else "time" if power < 1 else "equal"
     options = [
-        Option(scene.text(way), way == outcome, scene.text("yes" if way == outcome else f"not-{way}"))
+        Option(scene.text(way), way == outcome, scene.text("yes" if way == outcome else "no"))
         for way in ("time", "equal", "bill")
     ]
     ask = scene.ask(Question(prompt=scene.text("question"), working=scene.text("working"), options=options))

@@ -33,6 +33,11 @@ def signed(value: float) -> Text:
     return Text("+<<value>>" if value > 0 else "<<value>>", value=value)
 
 
+def brief(value: float) -> float:
+    """Few enough digits for a cell. Hovering and the table keep the rest."""
+    return round(value) if abs(value) >= 100 else float(f"{value:.3g}")
+
+
 def let_costs(scene: Stage, instance: Instance) -> None:
     alpha, beta, gamma, delta = unit_costs(instance)
     scene.let(n=instance.n, alpha=alpha, beta=beta, gamma=gamma, delta=delta)

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.due_windows import Schedule, best_window, evaluate
+from engine.due_windows import Schedule, Solution, best_window, evaluate
 from engine.due_windows.arguments import window_curves
 from engine.due_windows.weights import thresholds
 from engine.numeric import Floats
 from lessons import palette
 from lessons.blocks import Block, Table
-from lessons.chart import Axis, Chart
+from lessons.chart import Axis, Box, Chart, short
 from lessons.drawings import cost_bars
-from lessons.due_windows.gantts import compared_gantt, timeline_table, waiting_gantt, window_gantt
+from lessons.due_windows.gantts import job_bar, timeline_table, waiting_gantt, window_gantt
 from lessons.due_windows.setting import MOST_ROWS, Stage, let_costs, listed_plan, model_of, signed
 from lessons.scene import round_step
 from lessons.text import Text
@@ -23,8 +23,31 @@ def story(scene: Stage) -> Iterator[Block]:
     scene.let(n=instance.n, q1=plan.q1, q2=plan.q2, time=scene.text(f"time.{model_of(instance)}"))
     yield scene.prose(rate="" if instance.convex else scene.text("rate"))
     yield scene.formula()
-    yield scene.figure(window_gantt("One possible plan", plan), timeline_table(plan))
-    yield scene.why("symbols", "The symbols, and the jobs' data")
+    gantt = window_gantt("One possible plan", plan)
+    yield scene.figure([gantt, _promise(plan, gantt)], timeline_table(plan))
+    yield scene.why("symbols", "More about the model")
+
+
+def _promise(plan: Solution, gantt: Chart) -> Chart:
+    """How the longest job's window is measured out, on the time axis of `gantt`."""
+    line = plan.timeline
+    place = int(line.times.argmax())
+    job, time = plan.jobs[place], line.times[place]
+    title = Text("How <<name>>'s window is set", name=short(job.name))
+    x = Axis(range=tuple(gantt.layout["xaxis"]["range"]), hidden=True)
+    chart = Chart(title, x=x, y=Axis(range=(1.5, -0.5), ticks={0: "opens", 1: "closes"}), height=0.23)
+    chart.layout["margin"] = gantt.layout["margin"] = {"l": 60}
+    chart.band(time + plan.q1, time + plan.q2, palette.PURPLE_TINT)
+    boxes = []
+    for lane, (name, q) in enumerate({"q₁": plan.q1, "q₂": plan.q2}.items()):
+        own, allowance = Text("its time p = <<p>>", p=time), Text("<<name>> = <<q>>", name=name, q=q)
+        low, high = lane - 0.4, lane + 0.4
+        boxes.append(Box(0, time, low, high, palette.job_colour(job.index), own, own))
+        boxes.append(
+            Box(time, time + q, low, high, palette.CLEAR, allowance, allowance, outline=palette.PURPLE)
+        )
+        chart.label(time + q, lane, Text("  <b><<at>></b>", at=time + q), palette.PURPLE, at="middle right")
+    return chart.boxes(boxes, "promise")
 
 
 def allowance_sliders(scene: Stage, horizon: float) -> tuple[float, float]:
@@ -51,7 +74,9 @@ def cost(scene: Stage) -> Iterator[Block]:
         resources = share * instance.column("max_resource")
     solution = evaluate(instance, Schedule(order, tuple(resources.tolist()), q1, max(q1, q2)))
     let_costs(scene, instance)
-    scene.let(total=solution.cost, **solution.cost_parts)
+    line = solution.timeline
+    scene.let(total=solution.cost, **solution.cost_parts, width=instance.n * (line.q2 - line.q1))
+    scene.let(early=line.earliness.sum(), late=line.tardiness.sum(), opens=line.opens.sum())
     yield scene.prose()
     if q2 < q1:
         yield scene.note("crossed")
@@ -88,35 +113,41 @@ def window(scene: Stage) -> Iterator[Block]:
     else:
         yield scene.note("degenerate")
         yield scene.formula("formula.degenerate")
-    opening = _valley(1, curves.corners, curves.opening, curves.opening_slopes, best.k, palette.BLUE)
-    closing = _valley(2, curves.corners, curves.closing, curves.closing_slopes, best.l, palette.ORANGE)
+    opening = _valley(scene.text("title.opening"), 1, plan, curves.opening, curves.opening_slopes, best.k)
+    closing = _valley(scene.text("title.closing"), 2, plan, curves.closing, curves.closing_slopes, best.l)
     numbers = zip(curves.corners, curves.opening, curves.closing, strict=True)
     rows = [[j, *row] for j, row in enumerate(numbers)]
     table = Table(["j", "end of position j", "cost of q₁ there", "cost of q₂ there"], rows)
-    yield scene.figure([[opening, closing], compared_gantt({"plan": plan}, height=0.36)], table)
+    yield scene.figure([[opening, closing]], table)
     yield scene.why()
 
 
-def _valley(which: int, corners: Floats, costs: Floats, slopes: Floats, best: int, colour: str) -> Chart:
-    """One allowance's share of the cost, with the slope of each piece and the chosen corner."""
-    q, index = f"q{'₁₂'[which - 1]}", "kl"[which - 1]
-    low, spread = costs.min(), np.ptp(costs) or 1
+def _valley(title: Text, which: int, plan: Solution, costs: Floats, slopes: Floats, best: int) -> Chart:
+    """What one allowance adds to the least cost, over the jobs that it crosses and the slope in each."""
+    q, colour = f"q{'₁₂'[which - 1]}", (palette.BLUE, palette.ORANGE)[which - 1]
+    corners, extra = np.concatenate(([0], plan.timeline.ends)), costs - costs[best]
+    low, spread = extra.min(), np.ptp(extra) or 1
+    lane, step = low - 0.24 * spread, 20 * round_step(spread)
+    marks = {
+        value: value for value in (step * np.arange(np.ceil(low / step), extra.max() / step + 0.1)).tolist()
+    }
     x = Axis(q, (-0.04 * corners[-1], 1.04 * corners[-1]))
-    y = Axis("its part of the cost", (low - 0.25 * spread, low + 1.1 * spread), grid=True)
-    title = Text("Moving <<q>>: best after <<index>> = <<best|job|jobs>>", q=q, index=index, best=best)
-    chart = Chart(title, x=x, y=y).line(corners, costs, colour, "cost")
+    y = Axis(
+        "change in cost from the best place", (lane - 0.07 * spread, low + 1.05 * spread), marks, grid=True
+    )
+    chart = Chart(title, x=x, y=y).line(corners, extra, colour, "cost")
+    chart.boxes((job_bar(job, lane, 0.1 * spread) for job in plan.jobs), "jobs")
     if len(slopes) <= MOST_ROWS:
         hover = [
-            Text("<<q>> = <<at>>: <<cost>>", q=q, at=a, cost=c) for a, c in zip(corners, costs, strict=True)
+            Text("<<q>> = <<at>>: <<cost>>", q=q, at=a, cost=c) for a, c in zip(corners, extra, strict=True)
         ]
-        chart.dots(corners, costs, colour, "corners", size=7, hover=hover)
-        for piece in np.flatnonzero(np.diff(corners) > 0.065 * corners[-1]):
-            slope, ends = slopes[piece], slice(piece, piece + 2)
-            steep = np.ptp(costs[ends]) > 0.08 * spread
-            side = "center" if not steep else "left" if slope > 0 else "right"
-            height = costs[ends].mean() + (0 if steep else 0.04 * spread)
-            chart.label(corners[ends].mean(), height, signed(slope), colour, at=f"top {side}")
-    chart.dots([corners[best]], [costs[best]], palette.PURPLE, "best", size=15, symbol="diamond")
+        drops = [height for cost in extra for height in (lane + 0.05 * spread, cost, None)]
+        chart.line(corners.repeat(3), drops, palette.MUTED, width=1, dash="dot")
+        chart.dots(corners, extra, colour, "corners", size=7, hover=hover)
+        roomy = np.flatnonzero(np.diff(corners) > 0.065 * corners[-1])
+        middles = (corners[roomy] + corners[roomy + 1]) / 2
+        chart.labels(middles, [lane + 0.1 * spread] * len(roomy), map(signed, slopes[roomy]), colour)
+    chart.dots([corners[best]], [0], palette.PURPLE, "best", size=15, symbol="diamond")
     label = Text("<b><<q>> = <<at>></b>", q=q, at=corners[best])
     side = "right" if best == 0 else "left" if best == len(slopes) else "center"
-    return chart.label(corners[best], costs[best] - 0.08 * spread, label, palette.PURPLE, at=f"bottom {side}")
+    return chart.label(corners[best], 0.09 * spread, label, palette.PURPLE, at=f"top {side}")

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import engine
 from engine.due_windows import Schedule, best_window, cost_matrix, evaluate, examples, position_weights
-from engine.due_windows.arguments import payments, resource_curve, stretched, uncrossings, window_curves
+from engine.due_windows.arguments import charges, resource_curve, rival_windows, uncrossings, window_curves
 from engine.due_windows.costs import Placements
 from engine.due_windows.improve import improving_move
 from engine.due_windows.printed import printed_window, run_with_ceilings, run_with_printed_convex
@@ -36,20 +36,28 @@ def test_thresholds_are_read_as_typed():
 
 
 @given(instances(most=6))
-def test_each_payment_is_what_the_timeline_gains(instance):
-    times = instance.column("time")
-    for position in range(1, instance.n + 1):
-        before, after = (stretched(instance, times, position, extra) for extra in (0, 1))
-        paid = payments(instance, position)
-        assert {part: list(amounts) for part, amounts in paid.items()} == {
-            "earliness": list(instance.earliness_cost * (after.earliness - before.earliness)),
-            "tardiness": list(instance.tardiness_cost * (after.tardiness - before.tardiness)),
-            "window_start": list(instance.window_start_cost * (after.opens - before.opens)),
-            "window_size": list(
-                instance.window_size_cost * (after.closes - after.opens - before.closes + before.opens)
-            ),
-        }
-        assert np.sum(list(paid.values())) == position_weights(instance)[position - 1]
+def test_the_charges_stack_without_gaps_and_cover_the_cost_of_any_window(instance):
+    times, n = instance.column("time"), instance.n
+    for window in map(Window, *np.triu_indices(n + 1)):
+        found = charges(instance, window)
+        area = sum(charge.rate * times[charge.first - 1 : charge.last].sum() for charge in found)
+        assert area == pytest.approx(time_cost(instance, times, *window.allowances(times)))
+        for j in range(1, n + 1):
+            stack = sorted(
+                (charge.floor, charge.rate) for charge in found if charge.first <= j <= charge.last
+            )
+            heights = np.cumsum([0, *(rate for _, rate in stack)])
+            assert [floor for floor, _ in stack] == pytest.approx(heights[:-1])
+            if window == best_window(instance):
+                assert heights[-1] == pytest.approx(position_weights(instance)[j - 1])
+
+
+@given(instances(most=6))
+def test_a_rival_window_moves_one_position_to_another_zone(instance):
+    best = best_window(instance)
+    for _, position, rival in rival_windows(instance):
+        assert 0 <= rival.k <= rival.l <= instance.n
+        assert [j for j in range(1, instance.n + 1) if rival.zone(j) != best.zone(j)] == [position]
 
 
 @given(instances(most=6))

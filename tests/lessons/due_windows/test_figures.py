@@ -7,11 +7,13 @@ import pytest
 
 import engine
 import lessons
-from engine.due_windows import Instance, Job, best_window, cost_matrix, examples, position_weights
+from engine.due_windows import Instance, Job, cost_matrix, evaluate, examples, position_weights, schedule_for
 from engine.due_windows.variants import as_convex, as_linear, as_sortable
 from lessons.blocks import Figure, charts_of
+from lessons.controls import encode
 from lessons.due_windows.assigning import animated_optimum
 from lessons.due_windows.setting import listed_plan
+from lessons.due_windows.skyline import PARTS
 from lessons.model import Step
 from lessons.scene import Inputs
 from tests.engine.due_windows.definition import COSTS, time_cost
@@ -24,6 +26,10 @@ def figure(step, instance, **controls):
     course = lessons.get("due-windows").course
     blocks = Step(step, course, instance, Inputs(tuple(controls.items()))).blocks
     return next(block for block in blocks if isinstance(block, Figure))
+
+
+def area(trace):
+    return np.dot(trace["x"], trace["width"])
 
 
 def numbers(trace):
@@ -43,7 +49,7 @@ def test_the_gantt_chart_and_its_cost_are_the_optimum(instance):
 
 @EVERY_EXAMPLE
 def test_the_window_curves_rise_and_fall_as_the_cost_does(instance):
-    opening, closing, _ = figure("window", instance).charts
+    opening, closing = figure("window", instance).charts
     plan = listed_plan(instance)
     times, corners = plan.timeline.times, opening.trace("cost")["x"]
     by_q1 = [time_cost(instance, times, q, corners[-1]) for q in corners]
@@ -54,14 +60,34 @@ def test_the_window_curves_rise_and_fall_as_the_cost_does(instance):
 
 
 @EVERY_EXAMPLE
-def test_each_frame_s_payments_add_up_to_the_new_bar(instance):
-    weights, window = position_weights(instance), best_window(instance)
-    for j, frame in enumerate(figure("weights", instance).frames[:-1], 1):
-        gantt, payers, hill = charts_of(frame.picture)
-        assert sum(numbers(payers.trace("payments"))) == weights[j - 1]
+def test_the_skyline_s_area_is_the_cost_of_any_order(instance):
+    order = list(range(instance.n))[::-1]
+    parts = evaluate(instance, schedule_for(instance, order)).cost_parts
+    frames = figure("weights", instance, order=encode(order)).frames
+    first, last = (charts_of(frame.picture)[0] for frame in (frames[0], frames[-1]))
+    for part, symbol in PARTS.items():
+        assert area(first.trace(f"{part.replace('_', ' ')} {symbol}")) == pytest.approx(parts[part])
+    assert area(last.trace("columns")) == pytest.approx(sum(parts[part] for part in PARTS))
+
+
+@EVERY_EXAMPLE
+def test_each_added_unit_is_as_tall_as_the_new_bar(instance):
+    pictures = (charts_of(frame.picture) for frame in figure("weights", instance).frames)
+    grown = [pair for pair in pictures if any(trace.get("name") == "added cost" for trace in pair[0].data)]
+    weights = position_weights(instance)
+    assert [sum(sky.trace("added cost")["width"]) for sky, _ in grown] == pytest.approx(weights)
+    for j, (_, hill) in enumerate(grown, 1):
         assert hill.trace("weights")["width"] == list(weights[:j])
-        before, after = gantt.trace("allowances")["base"]
-        assert (after > before) == (j <= window.k)
+
+
+@EVERY_EXAMPLE
+def test_an_order_s_cells_are_as_long_as_its_timeline_s_cost(instance):
+    order = list(range(instance.n))[::-1]
+    _, bars = figure("orders", instance, order=encode(order)).charts
+    assert bars.trace("cells")["x"] == pytest.approx(cost_matrix(instance)[order, range(instance.n)])
+    assert sum(bars.trace("cells")["x"]) == pytest.approx(
+        evaluate(instance, schedule_for(instance, order)).cost
+    )
 
 
 @EVERY_EXAMPLE
@@ -82,7 +108,7 @@ def test_the_matrix_fills_from_nothing_to_lambda(instance):
 def test_a_chosen_cell_shows_its_own_arithmetic():
     _, columns = figure("matrix", examples["default"], cell="4_2").charts
     assert columns.trace("weight × time")["text"] == ["18 × 13", "18 × 5"]
-    assert columns.trace("price × resource")["text"] == ["8 × 4"]
+    assert columns.trace("bill")["text"] == ["8 × 4"]
 
 
 @EVERY_EXAMPLE

@@ -119,9 +119,12 @@ def test_predict_convex(instance):
 
 
 @pytest.mark.parametrize("name", ["default", "learning", "window-collapses", "free-earliness", "one-job"])
-def test_improving_moves_bring_the_challenge_to_the_optimum(name):
+@pytest.mark.parametrize("share", ["100", "50"])
+def test_improving_moves_bring_the_challenge_to_the_optimum(name, share):
     player = Player(lessons.get("due-windows", examples[name]))
     player.step_id, costs = "challenge", []
+    player.handle({"type": "control", "name": "buy", "value": "0"})
+    player.handle({"type": "control", "name": "share", "value": share})
     for _ in range(30):
         note = next(b for b in player.step.blocks if isinstance(b, Note) and "cost" in b.text.values)
         costs.append(note.text.values["cost"])
@@ -132,12 +135,17 @@ def test_improving_moves_bring_the_challenge_to_the_optimum(name):
     assert (note.tone, costs[-1]) == ("good", pytest.approx(engine.solve(examples[name]).cost))
 
 
-def test_the_challenge_explains_a_window_that_closes_before_it_opens():
+@pytest.mark.parametrize(
+    ("controls", "reason"),
+    [({"q2": "3"}, "q1 is 22 and q2 is 3"), ({"buy": "1", "share": "150"}, "B.*resource is 9.*from 0 to 6")],
+)
+def test_the_challenge_explains_a_broken_rule(controls, reason):
     player = Player(lessons.get("due-windows"))
     player.step_id = "challenge"
-    player.handle({"type": "control", "name": "q2", "value": "3"})
+    for name, value in controls.items():
+        player.handle({"type": "control", "name": name, "value": value})
     notes = [str(block.text) for block in player.step.blocks if isinstance(block, Note)]
-    assert re.search("Not allowed.*q1 is 22 and q2 is 3", notes[0])
+    assert re.search(f"Not allowed.*{reason}", notes[0])
 
 
 def shop_of(values):
