@@ -31,7 +31,7 @@ def _side_by_side(
     panels = [lanes(instance, each, end, name.capitalize(), lit) for name, each in pair.items()]
     rows = [[name, *each.cost_parts.values(), each.cost] for name, each in pair.items()]
     table = Table(["schedule", "makespan", "catalyst", "fuel", "cost"], rows)
-    return scene.figure([panels, costs(pair, height=0.3)], table)
+    return scene.figure([panels, costs(pair, height=0.36)], table)
 
 
 def too_few_jobs(scene: Scene[Instance]) -> Iterator[Block]:

@@ -102,7 +102,9 @@ def ha1_run(scene: Scene[Instance]) -> Iterator[Block]:
         else:
             frames.append(Frame(trying, scene.text("too-long"), (4,)))
     saved = stack(instance, done, words("saved-so-far", saving=total_saving(done)), sum(tried))
-    result = [[lanes(instance, run.solution, title="HA1's schedule", width=0.6), saved]]
+    result = [
+        [lanes(instance, run.solution, 1.15 * instance.base_release, "HA1's schedule", width=0.6), saved]
+    ]
     frames.append(Frame(result, scene.text("done", first=run.solution.jobs[0].release), (6,)))
     yield scene.prose()
     yield from few_jobs(instance, "few-jobs-classes")

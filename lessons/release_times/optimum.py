@@ -54,6 +54,7 @@ def optimum(scene: Scene[Instance]) -> Iterator[Block]:
     theirs, ours = columns_of(instance, quick), columns_of(instance, solution)
     scene.let(quick=quick.cost, best=solution.cost, ratio=quick.cost / solution.cost)
     yield scene.prose()
+    yield from few_jobs(instance, "few-jobs-classes")
     yield from unproven(solution)
     if below(solution.cost, quick.cost):
         yield scene.note(

@@ -96,7 +96,7 @@ def _cost_curve(
     y = [pieces[0].start_cost, *(piece.end_cost for piece in pieces)]
     pad = 0.18 * (max(y) - min(y)) or 0.01 * max(y)
     across = Axis(Text("first release r<sub>1</sub>"), (-0.015 * x[-1], 1.015 * x[-1]))
-    chart = Chart(x=across, y=Axis("cost K", (min(y) - pad, max(y) + 1.6 * pad)))
+    chart = Chart(x=across, y=Axis("cost K", (min(y) - pad, max(y) + 2 * pad)))
     for piece in pieces:
         wide = piece.end - piece.start > x[-1] / 14
         fill = palette.RED_TINT if piece.slope < 0 else palette.PANEL if piece.early % 2 else palette.CLEAR
