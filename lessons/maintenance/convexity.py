@@ -41,9 +41,8 @@ def convex(scene: Scene[Instance]) -> Iterator[Block]:
         chart.points(values, colour, name)
         if n <= MOST_LABELLED:
             shown = {k: value for k, value in values.items() if value < 0.95 * top}
-            chart.labels(
-                shown, [value + 0.012 * top for value in shown.values()], shown.values(), colour, at=at
-            )
+            labels = [Text("  <<value>>  ", value=value) for value in shown.values()]
+            chart.labels(shown, [value + 0.012 * top for value in shown.values()], labels, colour, at=at)
     step = steps[min(best, n - 2)]
     scene.let(k=step.k, less=step.k - 1, saving=step.saving, price=step.price)
     yield scene.prose()

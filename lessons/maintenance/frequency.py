@@ -18,7 +18,7 @@ from lessons.maintenance.timelines import gantt, run_table
 from lessons.questions import Option, Question
 from lessons.scene import Scene
 
-SHARES = ("jobs at rank 1", "added by wear", "maintenances")
+SHARES = ("jobs without wear", "added by wear", "maintenances")
 MOST_FRAMES = 12
 MOST_COMPARED = 60  # jobs, where a second whole curve is needed
 

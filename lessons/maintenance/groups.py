@@ -17,11 +17,12 @@ from lessons.scene import Scene
 from lessons.text import Text, join
 
 FEWEST = 4  # with fewer jobs, every split is balanced
+MOST_STOPS = 3  # with more, the groups' rows are too thin for labels
 
 
 def predict_balance(scene: Scene[Instance]) -> Iterator[Block]:
     instance = drawable(scene, FEWEST)
-    k = min(telling_k(instance), 3)
+    k = min(telling_k(instance), MOST_STOPS)
     start = lopsided(instance.n, k)
     path = [start.sizes, *(move.after.schedule.sizes for move in rebalance(instance, start))]
     splits = list(dict.fromkeys((path[len(path) // 2], path[-1], path[0])))
@@ -62,7 +63,7 @@ def _split(title: Text | str | float, sizes: Sequence[int], deepest: int) -> Cha
 
 def balance(scene: Scene[Instance]) -> Iterator[Block]:
     instance = drawable(scene, FEWEST)
-    k = telling_k(instance)
+    k = min(telling_k(instance), MOST_STOPS)
     if instance.n > FEWEST:
         k = scene.slider("k", "Maintenances k", 1, instance.n - 3, k)
     start = evaluate(instance, lopsided(instance.n, k))
@@ -100,7 +101,7 @@ def _lanes(instance: Instance, run: Solution, end: float, move: Transfer | None)
     chart = Chart(x=x, y=group_lanes(run.schedule.k + 1))
     jobs = since_maintenance(run)
     job_bars(chart, instance, ((job, job.group - 1) for job in jobs))
-    if run.schedule.k < 4:
+    if run.schedule.k <= MOST_STOPS:
         middles, tops = [(job.start + job.end) / 2 for job in jobs], [job.group - 1 - HALF for job in jobs]
         ranks = [f"r = {job.rank}" if job.duration > 0.04 * end else "" for job in jobs]
         chart.labels(middles, tops, ranks, palette.MUTED, at="top center", size=12)

@@ -10,7 +10,7 @@ from engine.maintenance.insight import Bill, job_bills, maintenance_bills
 from engine.maintenance.moves import improvement
 from engine.maintenance.schedule import cut
 from lessons import palette
-from lessons.blocks import Action, Block, Note, Picture, Table
+from lessons.blocks import Action, Block, Picture, Table
 from lessons.chart import Axis, Box, Chart, Label, short
 from lessons.drawings import cost_bars, gap_note, ticks
 from lessons.maintenance.material import drawable, optimum, shared
@@ -145,8 +145,9 @@ def challenge(scene: Scene[Instance]) -> Iterator[Block]:
         run = evaluate(instance, schedule)
     except Infeasible as fault:  # the controls can break one rule: a maintenance after the last job
         run = evaluate(instance, Schedule(schedule.groups[:-1]))
-        yield Note(phrase("infeasible", reason=str(fault)), "bad")
-        yield scene.note("left-out", last=run.jobs[-1].name)
+        yield scene.note(
+            "refused", "bad", why=phrase("infeasible", reason=str(fault)), last=run.jobs[-1].name
+        )
         yield _move_to(run.schedule, scene.text("mended"))
     else:
         yield gap_note(run.cost, best.cost)
@@ -155,7 +156,7 @@ def challenge(scene: Scene[Instance]) -> Iterator[Block]:
             scene.let(before=run.cost, after=evaluate(instance, change.schedule).cost)
             yield _move_to(change.schedule, scene.text(change.kind, first=names[0], last=names[-1]))
     yield _cost_formula(scene, instance, run)
-    bars = cost_bars("Total cost", {"yours": run.cost_parts, "optimum": best.cost_parts}, height=0.7)
+    bars = cost_bars("Total cost", {"yours": run.cost_parts, "optimum": best.cost_parts}, height=0.85)
     picture = [_switchboard("Your schedule", instance, run), bars, _job_cards(instance)]
     yield scene.figure(picture, run_table(run), click="stops")
 
@@ -211,7 +212,7 @@ def _bill_chart(
     """A column for each bill: the cost of its time, and on top its fine, in that tint and edge."""
     columns = max(len(bills), 3)
     x, y = Axis(range=(-0.6, columns - 0.4), ticks=ticks(names)), Axis(range=(0, top), hidden=True)
-    chart = Chart(title, x=x, y=y, width=columns + 1, height=1.15)
+    chart = Chart(title, x=x, y=y, width=columns + 1, height=1.25)
     for name, (tint, edge), spans in (
         ("time", (palette.BLUE_TINT, palette.BLUE), [(0.0, bill.time) for bill in bills]),
         ("fine", fine, [(bill.time, bill.cost) for bill in bills]),
@@ -230,6 +231,6 @@ def _bill_chart(
             for i, (low, high) in enumerate(spans)
             if high > low
         )
-        chart.boxes(boxes, name)
+        chart.boxes(boxes, name, legend=True)
     sums = [Text("<b><<cost>></b>", cost=bill.cost) for bill in bills]
     return chart.labels(range(len(bills)), [bill.cost for bill in bills], sums, at="top center")
