@@ -41,12 +41,13 @@ class Axis:
     def spec(self) -> dict[str, Any]:
         spec: dict[str, Any] = {
             "type": "log" if self.log else "linear",
-            "title": {"text": "" if self.hidden else markup(self.title), "standoff": 6},
             "showgrid": self.grid and not self.hidden,
             # Not `visible`: Plotly would keep the margin of the axis that it drew there before.
             "showline": self.ticks is None and not self.hidden,
             "showticklabels": not self.hidden,
         }
+        if self.title != "" and not self.hidden:  # even an empty title would take room
+            spec["title"] = {"text": markup(self.title), "standoff": 6}
         if self.range:
             low, high = map(float, self.range)
             spec["range"] = [low, high if high != low else low + 1]

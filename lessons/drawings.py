@@ -1,7 +1,6 @@
 """The pictures and tables that several lessons share."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 from engine import Instance, Solution
@@ -92,8 +91,8 @@ def cost_bars(title: Label, bars: Mapping[str, Mapping[str, float]], most: float
         for lane, parts in enumerate(bars.values()):
             start, ends[lane] = ends[lane], ends[lane] + parts[part]
             hover = Text("<<name>>: <<cost>>", name=name, cost=parts[part])
-            box = Box(start, ends[lane], lane - 0.36, lane + 0.36, tint, parts[part], hover)
-            boxes.append(replace(box, outline=edge) if parts[part] else box)
+            y = lane if parts[part] else -2  # off the panel, or a zero's outline would show as a sliver
+            boxes.append(Box(start, ends[lane], y - 0.36, y + 0.36, tint, parts[part], hover, outline=edge))
         chart.boxes(boxes, name, legend=True)
     sums = [Text("  <b><<total>></b>", total=total) for total in totals]
     return chart.labels(totals, range(len(bars)), sums, at="middle right")

@@ -30,5 +30,7 @@ export async function update({ data, parentElement, setStateValue }) {
   }
   Object.assign(current, { setStateValue, path: location.pathname });
   current.outbox.acknowledged(data.handled);
+  const turned = current.stage.screen && current.stage.screen.id !== data.screen.id;
+  if (turned && current.stage.root.getBoundingClientRect().top < 0) document.querySelector("[data-testid=stMain]").scrollTo(0, 0);
   await current.stage.show(data.screen);
 }

@@ -21,9 +21,14 @@ def editing() -> bool:
 def show(player: Player) -> None:
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
         position, length = player.position, len(player.path)
-        st.button("Back", on_click=player.move, args=(-1,), disabled=position == 0)
-        st.button("Next", on_click=player.move, args=(1,), disabled=position == length - 1, type="primary")
-        st.markdown(f"Step {position + 1} of {length}", width="stretch")
+        with st.container(
+            key="turning", horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False
+        ):
+            st.button("Back", on_click=player.move, args=(-1,), disabled=position == 0)
+            st.button(
+                "Next", on_click=player.move, args=(1,), disabled=position == length - 1, type="primary"
+            )
+            st.markdown(f"Step {position + 1} of {length}", width="content")
         if not player.lecture:
             _study_tools(player)
         with st.container(key="lecturing" if player.lecture else None, horizontal=True, width="content"):
