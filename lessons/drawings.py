@@ -85,6 +85,10 @@ def cost_bars(title: Label, bars: Mapping[str, Mapping[str, float]], most: float
     totals = [sum(parts.values()) for parts in bars.values()]
     x = Axis(range=(0, 1.14 * max(*totals, most)), hidden=True)
     chart = Chart(title, x=x, y=Axis(range=(len(bars) - 0.5, -0.5), ticks=ticks(bars)), **size)
+    chart.layout["uniformtext"] = {
+        "minsize": 12,
+        "mode": "hide",
+    }  # one narrow part must not shrink all labels
     ends = [0.0] * len(bars)
     for part, tint, edge in zip(next(iter(bars.values())), PART_TINTS, PART_EDGES, strict=False):
         name, boxes = part.replace("_", " "), []

@@ -1,4 +1,4 @@
-"""Beat the optimum: the student sets the order, the compressions and the first release, legal or not."""
+"""Beat the optimum: the student sets the order, the compressions and the releases, legal or not."""
 
 from collections.abc import Iterator
 from math import ceil, gcd, lcm
@@ -32,10 +32,16 @@ def challenge(scene: Scene[Instance]) -> Iterator[Block]:
     )
     step = as_typed(notch or round_step(v))
     beyond = step * ceil(v / 10 / step)  # so that a release can break its rule at either end
-    first = scene.slider("first", scene.text("first"), float(-beyond), v + float(beyond), v, float(step))
-    kept = [max(0.0, times[job] - cuts[job]) for job in order]
-    drawable = chained(instance, order, kept, max(0.0, first))
-    releases = tuple(first if job == order[0] else r for job, r in enumerate(drawable.releases))
+    scale = float(-beyond), v + float(beyond), v, float(step)
+    if free := scene.toggle("free", scene.text("free")):
+        labels = (scene.text("release", name=short(name)) for name in instance.names)
+        releases = tuple(scene.slider(f"r{job}", label, *scale) for job, label in enumerate(labels))
+    else:
+        first = scene.slider("first", scene.text("first"), *scale)
+        kept = [max(0.0, times[job] - cuts[job]) for job in order]
+        following = chained(instance, order, kept, max(0.0, first)).releases
+        releases = tuple(first if job == order[0] else release for job, release in enumerate(following))
+    drawable = Schedule(order, tuple(min(max(r, 0.0), v) for r in releases), tuple(map(min, cuts, times)))
     yours, optimum = evaluate(instance, drawable), best(instance)
     yield scene.prose()
     try:
@@ -45,29 +51,34 @@ def challenge(scene: Scene[Instance]) -> Iterator[Block]:
     else:
         yield gap_note(yours.cost, optimum.cost)
         if below(optimum.cost, yours.cost):
-            yield _help(scene, instance, yours, optimum)
+            yield _help(scene, instance, yours, optimum, free)
     rivals = {"yours": yours, "HA1": ha1(instance).solution, "optimum": optimum}
     bars = costs(rivals, untouched(instance).cost, height=0.48)
     yield scene.figure([lanes(instance, yours), bars], schedule_table(yours))
 
 
-def _help(scene: Scene[Instance], instance: Instance, yours: Solution, optimum: Solution) -> Action:
+def _help(
+    scene: Scene[Instance], instance: Instance, yours: Solution, optimum: Solution, free: bool
+) -> Action:
     move = improvement(instance, yours)
     if move is None:
         return Action(
-            "One improving move", _settings(optimum), scene.text("stuck", saved=yours.cost - optimum.cost)
+            "One improving move",
+            _settings(optimum, free),
+            scene.text("stuck", saved=yours.cost - optimum.cost),
         )
     scene.let(saved=yours.cost - move.after.cost, first=move.after.jobs[0].release, position=move.position)
     return Action(
         "One improving move",
-        _settings(move.after),
+        _settings(move.after, free),
         scene.text(move.change, name=instance.names[move.job or 0]),
     )
 
 
-def _settings(solution: Solution) -> dict[str, Any]:
+def _settings(solution: Solution, free: bool) -> dict[str, Any]:
     cuts = {f"x{job}": cut for job, cut in enumerate(solution.schedule.compressions)}
-    return {"order": solution.order, "first": solution.jobs[0].release} | cuts
+    releases = {f"r{job}": release for job, release in enumerate(solution.schedule.releases)}
+    return {"order": solution.order} | cuts | (releases if free else {"first": solution.jobs[0].release})
 
 
 def _notch(instance: Instance) -> float | None:

@@ -131,9 +131,11 @@ def test_the_game_accepts_exactly_the_moves_of_ha1():
             room -= fitting[0].time if fitting else 0
 
 
-def test_improving_moves_lead_to_the_optimum():
+@pytest.mark.parametrize("own_releases", ["off", "on"])
+def test_improving_moves_lead_to_the_optimum(own_releases):
     for instance in [examples["default"], examples["too-few-jobs"], *SMALL[:24]]:
         player, costs = opened("challenge", instance), []
+        player.set_controls({"free": own_releases})
         while True:
             bars = block(player, Figure).charts[1]
             costs.append(sum(bars.trace(part)["x"][0] for part in ("makespan", "fuel", "catalyst")))
