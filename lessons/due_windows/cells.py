@@ -111,7 +111,7 @@ def _straight_line(cells: Placements, job: int, place: int) -> Chart:
         terms += [join(" × ", map(brief, (values["b"], end.amount)))] if end.amount else []
         label = Text("<<terms>> = <b><<total>></b>", terms=join(" + ", terms), total=brief(end.total))
         above = end.total == max(totals) and (side == "right" or totals[0] < totals[1])
-        height = end.total + (0.12 if above else -0.14) * spread
+        height = end.total + (0.14 if above else -0.2) * spread
         chart.label(end.amount, height, label, at=f"{'top' if above else 'bottom'} {side}")
     return chart
 

@@ -39,7 +39,7 @@ def challenge(scene: Stage) -> Iterator[Block]:
     else:
         yield gap_note(yours.cost, best.cost)
         yield from _one_move(scene, instance, yours, partial=share < 1)
-    bars = cost_bars("", {"yours": yours.cost_parts, "optimum": best.cost_parts}, height=0.34)
+    bars = cost_bars("", {"yours": yours.cost_parts, "best": best.cost_parts}, height=0.43)
     gantt, levels = window_gantt("", yours, horizon), break_even_weights(instance)
     lanes = {
         lane: scene.text("lane", name=short(job.name), w=brief(weight), level=levels[job.index])

@@ -93,13 +93,14 @@ def _jobs_and_misses(chart: Chart, solution: Solution, judged: Floats, end: floa
     line, few = solution.timeline, len(solution.jobs) <= MOST_ROWS
     chart.boxes((job_bar(job, lane, label="") for lane, job in enumerate(solution.jobs)), "jobs")
     misses = (("early", line.earliness, 1, palette.BLUE), ("late", line.tardiness, -1, palette.ORANGE))
+    width = min(4, 28 / len(solution.jobs)) if few else 1
     for word, amounts, way, colour in misses:
         lanes = amounts.nonzero()[0].tolist()
         x = [judged[lane] + way * part * amounts[lane] for lane in lanes for part in (0, 1, 1)]
         y = [height for lane in lanes for height in (lane, lane, None)]
         if few:
-            chart.line(x, y, palette.PAPER, width=7)  # an edge, so that the line shows on a job's bar
-        chart.line(x, y, colour, word, width=4 if few else 1, legend=not few)
+            chart.line(x, y, palette.PAPER, width=width + 2)  # an edge, so that the line shows on a job's bar
+        chart.line(x, y, colour, word, width=width, legend=not few)
         if few:
             labels = (Text("    <b><<miss>> <<word>></b>", miss=amounts[lane], word=word) for lane in lanes)
             chart.labels([end] * len(lanes), lanes, labels, colour, at="middle right")

@@ -119,7 +119,8 @@ class Skyline:
             cut = self.line.ends[self.grown - 1]
             start, end = max((start, cut - self.unit), (cut, end), key=np.ptp)
         rate = brief(charge.rate) if charge.payer else join(" × ", [n, brief(charge.rate / n)])
-        label = "" if charge.own else join("<br>", [self._payer(charge), rate])
+        between = "<br>" if charge.rate > 0.14 * self.top else ": "  # a low one holds a single line
+        label = "" if charge.own else join(between, [self._payer(charge), rate])
         return Box(
             start, end, charge.floor, charge.floor + charge.rate, palette.CLEAR, label, outline=palette.CLEAR
         )
@@ -157,7 +158,7 @@ def weights(scene: Stage) -> Iterator[Block]:
 def _frames(scene: Stage, sky: Skyline) -> Iterator[Frame]:
     instance, window, n = sky.instance, sky.window, sky.instance.n
     found, lines = position_weights(instance), weight_lines(instance)
-    scene.let(total=sky.cost, q1=sky.line.q1, width=sky.line.q2 - sky.line.q1)
+    scene.let(total=sky.cost)
 
     unknown, whole = _hill(sky, 0), scene.text("title.whole")
     yield Frame([[sky.costs(whole), unknown]], scene.text("start"))
@@ -176,16 +177,18 @@ def _frames(scene: Stage, sky: Skyline) -> Iterator[Frame]:
 
     yield Frame([[sky.costs(whole), _hill(sky, n, lines=True)]], scene.text("lines"))
     for which, j, rival in rival_windows(instance):
-        zone, moved = rival.zone(j), replace(sky, window=rival)
+        zone = rival.zone(j)
+        moved = replace(sky, window=rival, top=max(sky.top, 1.15 * lines[zone][j - 1]))
         scene.let(which=which, j=j, w=found[j - 1], other=lines[zone][j - 1], moved=moved.cost)
-        hill = _hill(sky, n, lit=j, lines=True)
+        hill = _hill(moved, n, lit=j, lines=True)
         hill.dots([j], [lines[zone][j - 1]], ZONE_INK[zone], "rival", size=14, symbol="diamond")
         verdict = scene.text("dearer" if below(found[j - 1], lines[zone][j - 1]) else "tie")
         sentence = scene.text("rival", line=scene.text(f"line.{zone}"), verdict=verdict)
         yield Frame([[moved.costs(scene.text("title.moved")), hill]], sentence)
 
-    terms = join(" + ", map(brief, found * sky.times)) if n <= 7 else "the sum"
-    columns = sky.columns(scene.text("title.columns", terms=terms))
+    areas = found * sky.times
+    spelled = n <= 7 and all(area == brief(area) for area in areas)
+    columns = sky.columns(scene.text("title.terms" if spelled else "title.columns", terms=join(" + ", areas)))
     yield Frame([[columns, _hill(sky, n, lines=True)]], scene.text("done"))
 
 
@@ -206,5 +209,5 @@ def _levelled(chart: Chart, top: float) -> Chart:
     marks = {float(value): float(value) for value in np.arange(0, top, step)}
     scale = Axis(range=(1.1 * LANE[0] * top, top), ticks=marks).spec()
     chart.layout["yaxis"] |= {key: scale[key] for key in ("range", "tickvals", "ticktext")}
-    chart.layout["margin"] = {"t": 40, "b": 44, "r": 4}
+    chart.layout["margin"] = {"t": 45, "b": 44, "r": 4}
     return chart

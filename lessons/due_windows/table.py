@@ -165,8 +165,8 @@ def orders(scene: Stage) -> Iterator[Block]:
         return {"fill": palette.PANEL, "ink": palette.MUTED}
 
     dearest = float(cells.costs.max(axis=0).sum())
-    bars = cost_bars("", {"timeline": plan.cost_parts}, (dearest + plan.cost) / 2, height=0.38)
-    bars.layout["yaxis"] = Axis(range=(1.5, -0.5), ticks={0: "timeline", 1: "cells"}).spec()
+    bars = cost_bars("", {"plan": plan.cost_parts}, (dearest + plan.cost) / 2, height=0.42)
+    bars.layout["yaxis"] = Axis(range=(1.5, -0.5), ticks={0: "plan", 1: "cells"}).spec()
     bars.boxes(
         (
             Box(end - cost, end, 0.64, 1.36, palette.job_colour(job), brief(cost), instance.names[job])
@@ -175,8 +175,8 @@ def orders(scene: Stage) -> Iterator[Block]:
         "cells",
     )
     bars.label(picked.sum(), 1, Text("  <b><<total>></b>", total=picked.sum()), at="middle right")
-    terms = join("+", map(brief, picked)) if instance.n <= MOST_WITH_DATA else Text(r"\sum \lambda_{ij}")
-    scene.let(terms=terms, total=picked.sum(), cost=plan.cost, n=instance.n)
+    terms = join("+", picked) if instance.n <= MOST_WITH_DATA else Text(r"\sum \lambda_{ij}")
+    scene.let(terms=terms, total=picked.sum())
     yield scene.prose()
     yield scene.formula()
     yield scene.figure([cost_chart("", cells, look), bars], cost_table(cells))
