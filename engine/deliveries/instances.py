@@ -34,9 +34,9 @@ def generate(n: int, seed: int) -> Instance:
 
 
 def cycled(instance: Instance, n: int) -> Instance:
-    """A queue of n jobs: the instance's own, over and over."""
+    """A queue of n jobs: the instance's own, over and over, with no limit on a batch."""
     rows = [(job.time, job.earliness_cost, job.lead_time_cost) for job in instance.jobs[:n]]
-    return from_rows([rows[i % len(rows)] for i in range(n)], instance.interval)
+    return from_rows([rows[i % len(rows)] for i in range(n)])
 
 
 def papers_design(n: int, earliness_cost: float, seed: int) -> Instance:

@@ -73,6 +73,7 @@ class Board:
         chart = Chart(**size)
         chart.data += self._empty.data
         chart.layout |= {axis: self._empty.layout[axis] for axis in ("xaxis", "yaxis")}
+        chart.layout["margin"] = {"t": 0, "b": 0}
         chart.layout["uniformtext"] = {"minsize": 7, "mode": "hide"}  # on a phone, small beats missing
         starred = [self.place(star.key) for star in map(self.run.winner, range(1, stars + 1)) if star]
         across, down = [x + 0.34 for x, _ in starred], [y - 0.3 for _, y in starred]
@@ -90,7 +91,7 @@ class Board:
         """An arrow between two cells that keeps off the numbers in both."""
         (x0, y0), (x1, y1) = self.place(source), self.place(target)
         if y0 == y1:
-            chart.arrow((x0, y0 + 0.5), (x1 - 0.1, y1 + 0.5), colour)
+            chart.arrow((x0, y0 + 0.58), (x1, y1 + 0.58), colour)
             return
         down, across = 0.27 if y1 > y0 else -0.27, max(-0.3, min(0.3, (x1 - x0) / 2))
         chart.arrow((x0 + across, y0 + down), (x1 - across, y1 - down), colour)
@@ -130,7 +131,7 @@ class Board:
         header, sub = (-0.75, 0.05) if self.compact else (-0.35, 0.22)
         rows = {header: "trucks", sub: "k"} | {n: f"n = {n}" for n in range(1, self.jobs + 1)}
         x = Axis(range=(-0.08, self.lefts[1] + 1.08), hidden=True)
-        chart = Chart(x=x, y=Axis(range=(self.jobs + 0.68, header - 0.4), ticks=rows))
+        chart = Chart(x=x, y=Axis(range=(self.jobs + 0.75, header - 0.4), ticks=rows))
         middles = [self.lefts[m] + width / 2 for m, width in self.widths.items()]
         chart.labels(middles, [header] * self.jobs, [Text(f"<b>m={m}</b>") for m in self.widths])
         chart.labels(columns, [sub] * len(columns), columns.values(), palette.MUTED)

@@ -194,7 +194,9 @@ def _known(run: Trace, state: State) -> Table:
 def which_theorem(rng: Random, words: Script) -> Question | None:
     wanted = rng.choice((1, 2, 3, None))
     run, states = _late_states(rng)
-    if not (fitting := [state for state in states if state.pruned_by == wanted]):
+    # A sheet with only one fact would give its theorem away.
+    fitting = [state for state in states if state.pruned_by == wanted and len(run.limits(state)) > 1]
+    if not fitting:
         return None
     state = rng.choice(fitting)
     return Question(
@@ -225,9 +227,11 @@ def states_left(rng: Random, words: Script) -> Question | None:
 
 
 @redrawn
-def one_dimension(rng: Random, words: Script) -> Question:
+def one_dimension(rng: Random, words: Script) -> Question | None:
     instance = _jobs(rng, 5)
     run, n = recursion(instance), 3
+    if run.starts[n - 1] == 0 and rng.random() < 0.8:  # one batch wins most draws, and needs no given f
+        return None
     row, later = options(instance, run, n), instance.column("lead_time_cost")[n:].sum()
     terms = [
         words.text(

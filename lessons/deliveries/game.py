@@ -6,7 +6,7 @@ from engine.deliveries import Instance, trace
 from engine.deliveries.program import THEOREMS, fill
 from engine.deliveries.states import State
 from lessons import palette
-from lessons.blocks import Block, Picture, Table
+from lessons.blocks import Block, Note, Picture, Table
 from lessons.chart import Axis, Box, Chart
 from lessons.deliveries.board import THEOREM_COLOURS, Board
 from lessons.deliveries.program import state_lane
@@ -27,7 +27,8 @@ Played = tuple[int | None, ...]
 
 def play(scene: Scene[Instance]) -> Iterator[Block]:
     game = Pruning(scene, scene.at_most(MOST_JOBS))
-    yield scene.prose(rules=say("rules"))
+    yield scene.prose()
+    yield Note(say("rules"))
     yield from scene.play(game)
 
 
@@ -80,7 +81,12 @@ class Pruning(Game[Played]):
     def picture(self, state: Played) -> Picture:
         credit = {each.key: theorem for each, theorem in zip(self.run.states, state, strict=False) if theorem}
         if coming := self._coming(state):
-            look = {"label": Text("<b>?</b>"), "click": "keep", "outline": palette.INK}
+            look = {
+                "label": Text("<b>?</b>"),
+                "hover": "Click to keep it",
+                "click": "keep",
+                "outline": palette.INK,
+            }
             table = self.board.chart(len(state), credit=credit, looks={coming.key: look})
             lane = state_lane(fill(self.instance, ()), coming)
         else:

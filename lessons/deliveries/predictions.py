@@ -8,7 +8,7 @@ from engine.deliveries.batches import cuts_of, in_ratio_order, ratios
 from engine.deliveries.states import State
 from engine.numeric import close
 from lessons import palette
-from lessons.blocks import Block
+from lessons.blocks import Block, Note
 from lessons.chart import Chart
 from lessons.deliveries.board import MOST_JOBS, Board
 from lessons.deliveries.program import state_lane, telling_state
@@ -60,6 +60,7 @@ def recursion(scene: Scene[Instance]) -> Iterator[Block]:
     working = scene.text("working", sum=pricing(run, state))
     ask = scene.ask(Question(prompt=prompt, working=working, answers=[state.cost], slips=state_slips(state)))
     yield scene.prose()
+    yield scene.note("remember")
     yield ask
     lane = state_lane(run.table, state)
     chart = _alone(queue(instance, [lane], data=True, slots=state.n, font=16), lane)
@@ -125,7 +126,8 @@ def pruning(scene: Scene[Instance]) -> Iterator[Block]:
     chart = board.chart(seen, outlines={state.key: palette.INK}, looks=looks)
     for objection in run.objections(state)[: ask.settled]:
         board.accuse(chart, state, objection)
-    yield scene.prose(rules=say("rules"))
+    yield scene.prose()
+    yield Note(say("rules"))
     yield ask
     yield scene.figure(chart, states_table(run.states[:seen]) if seen else jobs_table(instance))
 

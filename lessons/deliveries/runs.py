@@ -7,7 +7,7 @@ from itertools import accumulate
 from engine.deliveries import Instance, trace
 from engine.deliveries.exchanges import exchange
 from engine.deliveries.program import THEOREMS, fill
-from engine.deliveries.states import State, Trace
+from engine.deliveries.states import Limit, State, Trace
 from lessons import palette
 from lessons.blocks import Block, Frame
 from lessons.chart import Axis, Box, Chart, Label
@@ -18,7 +18,7 @@ from lessons.deliveries.trucks import TINTS, Lane, queue
 from lessons.scene import Scene
 from lessons.text import Text, join
 
-STRIP = 0.4  # the height of the panels over the board, as a share of it
+STRIP = 0.37  # the height of the panels over the board, as a share of it
 LANE_NAMES = 84  # pixels, fixed so that the jobs stay put from frame to frame
 NO_LANE = Lane("", (), " ")
 
@@ -30,7 +30,9 @@ def full_table(scene: Scene[Instance]) -> Iterator[Block]:
     scene.let(jobs=instance.n, total=len(run.states), best=run.cost)
 
     def plan(title: Label, lane: Lane) -> Chart:
-        return queue(instance, [lane], title, data=True, height=0.47, font=13)
+        chart = queue(instance, [lane], title, data=True, height=0.52, font=13)
+        chart.layout["margin"] = {"t": 0, "b": 0}
+        return chart
 
     frames = [Frame([plan(say("queue"), _unloaded(instance)), board.chart(0)], scene.text("start"), (1,))]
     for seen, state in enumerate(run.states, 1):
@@ -94,6 +96,7 @@ class _PrunedRun:
     def __init__(self, scene: Scene[Instance], instance: Instance, run: Trace) -> None:
         self.words, self.instance, self.run = scene.text, instance, run
         self.board, self.full = Board(run, clickable=True), fill(instance, ())
+        self.order = {state.key: place for place, state in enumerate(run.states)}
 
     def frames(self) -> dict[str, Frame]:
         """One for each state and each finished row, so that a switch leaves the animation at its place."""
@@ -107,7 +110,7 @@ class _PrunedRun:
 
     def _priced(self, seen: int, state: State) -> Frame:
         lane, source = self._lane(state, palette.INK), NO_LANE
-        if state.m > 1 and state.feasible:
+        if self.run.winner(state.n - state.k, state.m - 1):
             source = Lane("looked up", lane.sizes[:-1], state.earlier, (palette.GREEN,))
         table = _reading(self.board, seen, self._shading(seen, state))
         self._fence(table, state)
@@ -137,6 +140,8 @@ class _PrunedRun:
         table = self.board.chart(seen, outlines={star.key: palette.INK}, looks=shading)
         if coming:
             self._fence(table, coming)
+            for limit, state in self._fences(coming).items():
+                self.board.point(table, limit.witness, state.key, THEOREM_COLOURS[limit.theorem])
         section = "end" if not coming else "row-fenced" if shading else "row"
         sentence = self.words(section, **about(star), next=star.n + 1, doomed=len(shading))
         best = Lane("★ best", self.full.sizes(star.n), star.cost, (palette.BLUE,))
@@ -163,11 +168,15 @@ class _PrunedRun:
         return [state for state in row if state.pruned_by != 3 or state.m >= now.m]
 
     def _shading(self, seen: int, now: State) -> dict[Key, dict[str, str]]:
-        ahead = (state for state in self._doomed(now) if state in self.run.states[seen:])
+        ahead = (state for state in self._doomed(now) if self.order[state.key] >= seen)
         return {s.key: {"fill": TINTS[THEOREM_COLOURS[s.pruned_by or 0]], "hatch": "/"} for s in ahead}
 
+    def _fences(self, now: State) -> dict[Limit, State]:
+        """Each bound that rules something out in this row, with the first state beyond it."""
+        return {self.run.objections(state)[0]: state for state in reversed(self._doomed(now))}
+
     def _fence(self, table: Chart, now: State) -> None:
-        for limit, state in {self.run.objections(state)[0]: state for state in self._doomed(now)}.items():
+        for limit, state in self._fences(now).items():
             self.board.fence(table, state, limit)
 
     def _tests(self, seen: int, state: State | None = None) -> Chart:

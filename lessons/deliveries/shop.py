@@ -30,14 +30,14 @@ def story(scene: Scene[Instance]) -> Iterator[Block]:
     most = scene.slider("most", "Jobs per truck", 1, instance.n, min(2, instance.n))
     plans = {
         name: priced(instance, filled(instance, size))
-        for name, size in (("one job a truck", 1), ("this plan", most), ("as many as fit", instance.n))
+        for name, size in (("as many as fit", instance.n), ("this plan", most), ("1 per truck", 1))
     }
     plan = plans["this plan"]
     scene.let(cost=plan.cost, interval=plan.interval, **plan.cost_parts)
     yield scene.prose()
     yield scene.note("limited" if instance.interval else "unlimited", given=_given(instance))
     yield scene.formula()
-    bars = cost_bars("", {name: each.cost_parts for name, each in plans.items()}, height=0.45)
+    bars = cost_bars("", {name: each.cost_parts for name, each in plans.items()}, height=0.4)
     yield scene.figure([waits(instance, plan), bars], schedule_table(plan))
 
 
@@ -140,9 +140,11 @@ def challenge(scene: Scene[Instance]) -> Iterator[Block]:
         plan = evaluate(instance, schedule)
     except Infeasible as error:
         yield Note(phrase("infeasible", reason=str(error)), "bad")
-        yield scene.figure(loads(instance, schedule), jobs_table(instance), "infeasible-caption")
+        chart = loads(instance, schedule, clickable=True)
+        yield scene.figure(chart, jobs_table(instance), "infeasible-caption", click="cuts")
         return
     yield gap_note(plan.cost, best)
-    bars = cost_bars("", {"yours": plan.cost_parts}, height=0.27)
-    bars.rule(x=best, label=Text("optimum <<best>>", best=best), colour=palette.GREEN)
+    bars = cost_bars("", {"yours": plan.cost_parts}, height=0.3)
+    bars.rule(x=best, colour=palette.GREEN).layout["margin"] = {"b": 22}
+    bars.label(best, 0.5, Text("optimum <<best>>", best=best), palette.GREEN, at="bottom center")
     yield scene.figure([waits(instance, plan), bars], schedule_table(plan), click="cuts")

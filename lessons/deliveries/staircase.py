@@ -34,6 +34,8 @@ def staircase(scene: Scene[Instance]) -> Iterator[Block]:
     yield scene.prose(jobs=JOBS)
     if scene.instance.n != JOBS:
         yield scene.note("repeated" if scene.instance.n < JOBS else "first", n=scene.instance.n, jobs=JOBS)
+    if scene.instance.interval:
+        yield scene.note("unlimited")
     numbers = [[n, len(row), kept] for n, (row, kept) in enumerate(zip(rows, priced, strict=True), 1)]
     yield scene.animation(frames, Table(["n", "states in the row", "priced"], numbers), start=-1)
     yield scene.why(title="Why a cube becomes a square")

@@ -7,6 +7,7 @@ from engine.deliveries import Instance, Solution, trace
 from engine.deliveries.exchanges import Exchange, exchange, spanning
 from engine.deliveries.program import fill
 from engine.deliveries.states import State, Trace
+from engine.numeric import close
 from lessons import palette
 from lessons.blocks import Block
 from lessons.chart import Chart
@@ -77,7 +78,8 @@ def _differences(proof: Exchange) -> dict[str, float]:
     for part, word in (("earliness", "pairs"), ("lead_time", "lead")):
         differences[f"old_{word}"] = proof.struck.cost_parts[part] - proof.remainder.cost_parts[part]
         differences[f"new_{word}"] = proof.better.cost_parts[part] - proof.witness.cost_parts[part]
-    return differences | {"saved": differences["old_pairs"] - differences["new_pairs"]}
+    old, new = differences["old_pairs"], differences["new_pairs"]
+    return differences | {"saved": 0 if close(old, new) else old - new}
 
 
 def _name_parts(plans: Chart, proof: Exchange) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 from typing import Any
 
 from engine.deliveries import Instance, Schedule, Solution
@@ -56,6 +56,7 @@ def waits(instance: Instance, plan: Solution, title: Label = "", **size: Any) ->
     A click on a job sends its place in the processing order, from 1.
     """
     chart = _clock(plan, title, instance.names, room=0.13, **size)
+    chart.layout["uniformtext"] = {"minsize": 9, "mode": "hide"}
     work, held, delays = [], [], []
     for place, job in enumerate(plan.jobs, 1):
         given, lane = instance.jobs[job.index], job.index
@@ -148,8 +149,17 @@ def _data_lines(instance: Instance, index: int) -> list[Text]:
     return [Text("<<s>> = <<v>>", s=field.symbol, v=getattr(job, field.name)) for field in instance.columns]
 
 
-def loads(instance: Instance, schedule: Schedule, title: Label = "", most: float = 0, **size: Any) -> Chart:
-    """Each truck's work against the interval. It draws infeasible schedules too."""
+def loads(
+    instance: Instance,
+    schedule: Schedule,
+    title: Label = "",
+    most: float = 0,
+    *,
+    clickable: bool = False,
+    **size: Any,
+) -> Chart:
+    """Each truck's work against the interval. It draws infeasible schedules too. Clicks are as in `waits`."""
+    places = {i: str(place) for place, i in enumerate([*chain(*schedule.batches)][:-1], 1)}
     ends = [[0, *accumulate(instance.jobs[i].time for i in batch)] for batch in schedule.batches]
     totals = [edges[-1] for edges in ends]
     x = Axis("work", (0, 1.15 * max(*totals, instance.interval or 0, most)))
@@ -164,6 +174,7 @@ def loads(instance: Instance, schedule: Schedule, title: Label = "", most: float
                 palette.job_colour(i),
                 short(instance.names[i]),
                 job_hover(instance, i),
+                places.get(i, "") if clickable else "",
             )
             for row, batch in enumerate(schedule.batches)
             for i, span in zip(batch, pairwise(ends[row]), strict=True)

@@ -132,6 +132,10 @@ def test_improving_moves_lead_from_any_attempt_to_the_optimum(instance, random):
 def test_an_infeasible_attempt_is_told_why():
     overloaded = opened("challenge", examples["interval-binds"], cuts=[3])
     assert "Truck 1 is given 42 units" in str(verdict(overloaded).text)
+    assert (block(overloaded).click, block(overloaded).charts[0].trace("jobs")["customdata"]) == (
+        "cuts",
+        [*"1234", ""],
+    )
     overtaking = opened("challenge", order=[1, 0, 2, 3, 4], cuts=[1])
     assert '"J1" was ordered before it' in str(verdict(overtaking).text)
 
