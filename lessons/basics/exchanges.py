@@ -30,7 +30,7 @@ def predict_swap(scene: Scene[None]) -> Iterator[Block]:
     for lane, order in enumerate([(0, 2), (2, 0)]):
         jobs = primer.run_in_order(TASKS, order)
         for job in jobs:
-            label = Text("<b><<name>></b><br>costs <<w>> an hour", name=job.name, w=TASKS[job.index].weight)
+            label = Text("<b><<name>></b><br>weight <<w>>", name=job.name, w=TASKS[job.index].weight)
             chart.boxes([job_box(job, lane, thickness=0.5, label=label)])
         if ask.settled:
             waits = scene.text("waits", name=jobs[1].name, time=jobs[0].end, cost=costs[lane])
@@ -44,13 +44,13 @@ def predict_swap(scene: Scene[None]) -> Iterator[Block]:
 
 def swap(scene: Scene[None]) -> Iterator[Block]:
     order = scene.order("order", "Order", NAMES)
-    place = scene.slider("pair", "Swap at position", 1, len(order) - 1, 1) - 1
+    place = scene.slider("pair", "Pair to swap", 1, len(order) - 1, 1) - 1
     swapped = (*order[:place], order[place + 1], order[place], *order[place + 2 :])
     first, second = TASKS[order[place]], TASKS[order[place + 1]]
     before, after = (primer.weighted_completion(TASKS, each) for each in (order, swapped))
     scene.let(a=first.name, b=second.name, pa=first.time, pb=second.time, wa=first.weight, wb=second.weight)
     yield scene.prose()
-    yield scene.formula(change=after - before)
+    yield scene.formula(change=after - before, colour=Text("green" if after < before else "red"))
     yield Action("Make this swap", {"order": swapped})
     yield gap_note(before, primer.weighted_completion(TASKS, primer.ratio_order(TASKS)))
     picture = [[_waiting("Before", order, place), _waiting("After the swap", swapped, place)]]
@@ -90,7 +90,7 @@ def matching(scene: Scene[None]) -> Iterator[Block]:
     cost, least = (primer.pairing_cost(POSITION_WEIGHTS, [times[i] for i in each]) for each in (order, best))
     pairs = list(zip(POSITION_WEIGHTS, order, strict=True))
     terms = join("+", (Text(r"<<w>>\cdot<<p>>", w=weight, p=times[i]) for weight, i in pairs))
-    yield scene.prose()
+    yield scene.prose(weights=POSITION_WEIGHTS)
     yield scene.formula(terms=terms, cost=cost)
     yield gap_note(cost, least)
     picture = [[_rectangles("Your pairing", order, cost), _rectangles("Largest with smallest", best, least)]]

@@ -14,7 +14,7 @@ from lessons.chart import Axis, Box, Chart
 from lessons.drawings import matrix_table
 from lessons.hungarian import hungarian_code, hungarian_frames
 from lessons.scene import Scene
-from lessons.text import Text
+from lessons.text import Text, join
 
 COSTS = np.array([[3, 5, 9, 12], [2, 8, 10, 15], [6, 7, 8, 9], [4, 11, 12, 18]], dtype=float)
 TIMES = (2, 1, 3, 1, 2)
@@ -22,7 +22,8 @@ TIMES = (2, 1, 3, 1, 2)
 
 def assignment(scene: Scene[None]) -> Iterator[Block]:
     positions = list(range(1, len(NAMES) + 1))
-    yield scene.prose(greedy=sum(COSTS[cell] for cell in greedy(COSTS)), best=total(COSTS, cheapest(COSTS)))
+    taken = [COSTS[cell] for cell in greedy(COSTS)]
+    yield scene.prose(terms=join(" + ", taken), greedy=sum(taken), best=total(COSTS, cheapest(COSTS)))
     yield scene.formula()
     frames = hungarian_frames(COSTS, NAMES, positions, font=16)
     yield scene.animation(frames, matrix_table(COSTS, NAMES, positions), code=hungarian_code())

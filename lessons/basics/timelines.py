@@ -6,18 +6,12 @@ from engine.primer import run_in_order
 from lessons import palette
 from lessons.basics.workshop import NAMES, TASKS
 from lessons.blocks import Block, Table
-from lessons.chart import Axis, Box, Chart
 from lessons.drawings import job_box, timeline
 from lessons.scene import Scene
 from lessons.text import Text, join
 
 PAPERS = ("due-windows", "deliveries", "maintenance", "release-times")
-TOOLS = {
-    "Swap argument": ("", "batch order", "group balance", "closing gaps"),
-    "Largest with smallest": ("Algorithm 2", "", "common aging", "HA2"),
-    "Assignment": ("the λ matrix", "", "jobs to ranks", "exact optimum"),
-    "Dynamic program": ("", "the batches", "", ""),
-}
+TOOLS = ("swap", "matching", "assignment", "recursion")
 
 
 def gantt(scene: Scene[None]) -> Iterator[Block]:
@@ -42,6 +36,8 @@ def gantt(scene: Scene[None]) -> Iterator[Block]:
     early, late = [job.earliness for job in jobs], [job.tardiness for job in jobs]
     scene.let(early=join("+", early), late=join("+", late), earliness=sum(early), tardiness=sum(late))
     yield scene.prose()
+    late_jobs = sum(map(bool, late))
+    yield scene.note("late", "bad", late_jobs=late_jobs) if late_jobs else scene.note("in-time", "good")
     yield scene.formula()
     rows = [[j.name, TASKS[j.index].time, TASKS[j.index].due, j.end, j.earliness, j.tardiness] for j in jobs]
     yield scene.figure(chart, Table(["job", "time", "due", "completion", "earliness", "tardiness"], rows))
@@ -51,23 +47,10 @@ def notation(scene: Scene[None]) -> Iterator[Block]:
     yield scene.prose()
     yield scene.formula()
     rows = [[scene.text(f"{paper}.{part}") for part in ("name", "rules", "goal")] for paper in PAPERS]
-    yield Table(["Lesson (α = 1 in all four)", "β: the rules", "γ: what to minimise"], rows)
+    yield Table(["Lesson", "β: the rules", "γ: what to minimise"], rows)
 
 
 def recap(scene: Scene[None]) -> Iterator[Block]:
-    x = Axis(range=(-0.5, len(PAPERS) - 0.5), ticks=dict(enumerate(PAPERS)), top=True)
-    chart = Chart(x=x, y=Axis(range=(len(TOOLS) - 0.5, -0.5), ticks=dict(enumerate(TOOLS))), font=15)
-    chart.boxes(
-        Box(
-            column - 0.47,
-            column + 0.47,
-            row - 0.44,
-            row + 0.44,
-            palette.BLUE_TINT if use else palette.PANEL,
-            use,
-        )
-        for row, uses in enumerate(TOOLS.values())
-        for column, use in enumerate(uses)
-    )
     yield scene.prose()
-    yield scene.figure(chart, Table(["tool", *PAPERS], [[tool, *uses] for tool, uses in TOOLS.items()]))
+    rows = [[scene.text(f"{tool}.{part}") for part in ("name", "when", "where")] for tool in TOOLS]
+    yield Table(["The tool", "When it works", "Where you will meet it"], rows)
