@@ -25,7 +25,7 @@ CLICK = """async (drawn) => {
 
 
 def title(step: int) -> str:
-    return f'.gtitle[data-unformatted="step {step}"]'
+    return f'.gtitle[data-unformatted*="step {step}."]'
 
 
 def screen(name: str) -> str:

@@ -7,6 +7,6 @@ if st.button("Next"):
     st.session_state["step"] = st.session_state.get("step", 0) + 1
 step = st.session_state.get("step", 0)
 figure = go.Figure(
-    go.Bar(x=list(range(6)), y=[(step + i) % 7 + 1 for i in range(6)]), {"title": f"step {step}"}
+    go.Bar(x=list(range(6)), y=[(step + i) % 7 + 1 for i in range(6)]), {"title": f"step {step}."}
 )
 st.plotly_chart(figure, key="chart")

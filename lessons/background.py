@@ -2,13 +2,14 @@
 
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import threading
 import time
 from collections import OrderedDict
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -101,10 +102,12 @@ def serve() -> None:
     """The worker: answer each pickled call until the parent closes the pipe."""
     if hasattr(os, "nice"):
         os.nice(15)
-    answers = os.fdopen(os.dup(1), "wb")
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C stops the parent, and that closes the pipe
+    answers = os.dup(1)
     os.dup2(2, 1)  # whatever a solver prints must not land among the answers
     questions = os.fdopen(os.dup(0), "rb")
-    while questions.peek(1):
-        work, call = pickle.load(questions)
-        pickle.dump(work(*call), answers)
-        answers.flush()
+    with suppress(BrokenPipeError), os.fdopen(answers, "wb") as pipe:
+        while questions.peek(1):
+            work, call = pickle.load(questions)
+            pickle.dump(work(*call), pipe)
+            pipe.flush()

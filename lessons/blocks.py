@@ -10,6 +10,7 @@ from lessons.text import Text
 
 # One chart, or rows from top to bottom, each a chart or a list of charts side by side.
 Picture: TypeAlias = Chart | Sequence[Chart | Sequence[Chart]]
+Tone: TypeAlias = Literal["aside", "open", "good", "bad"]
 
 
 def rows_of(picture: Picture) -> list[list[Chart]]:
@@ -42,7 +43,7 @@ class Formula(Block):
 @dataclass(frozen=True)
 class Note(Block):
     text: Text
-    tone: Literal["aside", "good", "bad"] = "aside"  # a good or bad one is a result, and shows in a lecture
+    tone: Tone = "aside"  # any other tone marks a result, which has a place of its own
 
 
 @dataclass(frozen=True)

@@ -105,7 +105,7 @@ def cost_bars(title: Label, bars: Mapping[str, Mapping[str, float]], most: float
 def gap_note(cost: float, best: float) -> Note:
     """How a student's schedule stands against the optimum."""
     if below(best, cost):
-        return Note(phrase("gap.open", cost=cost, best=best, gap=cost - best), "bad")
+        return Note(phrase("gap.open", cost=cost, best=best, gap=cost - best), "open")
     return Note(phrase("gap.closed", cost=cost), "good")
 
 

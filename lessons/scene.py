@@ -4,10 +4,10 @@ import dataclasses
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Generic, Literal, TypeVar
+from typing import Any, Generic, TypeVar
 
 from lessons import background
-from lessons.blocks import Block, Figure, Fold, Formula, Frame, Note, Picture, Progress, Prose, Table
+from lessons.blocks import Block, Figure, Fold, Formula, Frame, Note, Picture, Progress, Prose, Table, Tone
 from lessons.controls import Choice, Control, Order, Slider, Subset, Toggle
 from lessons.games import Attempt, Game, model_play, replay
 from lessons.questions import Ask, Question
@@ -57,7 +57,7 @@ class Scene(Generic[InstanceT]):
     def formula(self, section: str = "formula", /, **values: Any) -> Formula:
         return Formula(self.text(section, **values))
 
-    def note(self, section: str, tone: Literal["aside", "good", "bad"] = "aside", /, **values: Any) -> Note:
+    def note(self, section: str, tone: Tone = "aside", /, **values: Any) -> Note:
         return Note(self.text(section, **values), tone)
 
     def why(self, section: str = "why", title: str = "Why it holds", /, **values: Any) -> Fold:

@@ -10,6 +10,7 @@ from typing import Any
 # <<cost>>, <<ratio:.3f>>, or <<n|job|jobs>> for a number with its noun.
 PLACEHOLDER = re.compile(r"<<(\w+)(?::([^<>|]+))?(?:\|([^<>|]*)\|([^<>|]*))?>>")
 MATH = re.compile(r"(\$\$.+?\$\$|\$[^$]+\$)", re.DOTALL)
+NUMBERS: tuple[type, ...] = (float, int, Real)  # the first two are far quicker to check
 
 
 @lru_cache(maxsize=4096, typed=True)  # an animation shows the same numbers in every frame
@@ -93,6 +94,6 @@ def _spell(value: Any, spec: str | None, literal: Callable[[str, bool], str], in
         return value.fill(literal, in_math)
     if isinstance(value, str):
         return literal(value, in_math)
-    if isinstance(value, float | int | Real):  # the first two are far quicker to check
+    if isinstance(value, NUMBERS):
         return number(value, spec, in_math=in_math)
     return ", ".join(_spell(item, spec, literal, in_math) for item in value)

@@ -6,6 +6,7 @@ from html import escape, unescape
 from typing import Any
 
 from lessons.glossary import definition
+from lessons.render.mathml import to_mathml
 from lessons.text import Text, as_text, number
 
 # Plain strings wait behind these private-use marks while the Markdown and LaTeX around them are read.
@@ -55,18 +56,6 @@ def _render(source: str, inline: bool) -> str:
     return _parser().renderInline(source) if inline else _parser().render(source)
 
 
-@lru_cache(maxsize=4096)
-def _mathml(latex: str, display: bool) -> str:
-    from latex2mathml.converter import convert
-
-    # latex2mathml knows `split`, which sets the same columns as `aligned`.
-    markup = convert(latex.replace("{aligned}", "{split}"), display="block" if display else "inline")
-    markup = markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
-    markup = markup.replace("<mo>&#x0002F;</mo>", '<mo lspace="0" rspace="0">/</mo>')
-    markup = re.sub(r"<m[io]>(log|ln|min|max)</m[io]>", r'<mo lspace="0.15em" rspace="0.1em">\1</mo>', markup)
-    return re.sub(r"<(?!/?m[a-z]+[ />])", "&lt;", markup)  # a bare < in \text would open a tag
-
-
 def _link_open(renderer: Any, tokens: Any, index: int, options: Any, env: Any) -> str:
     target = tokens[index].attrs["href"]
     kind, _, name = target.partition(":")
@@ -88,10 +77,10 @@ def _parser() -> Any:
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
     parser.use(dollarmath_plugin, double_inline=True, allow_labels=False)
     parser.add_render_rule("link_open", _link_open)
-    parser.add_render_rule("math_inline", lambda _, tokens, i, *rest: _mathml(tokens[i].content, False))
+    parser.add_render_rule("math_inline", lambda _, tokens, i, *rest: to_mathml(tokens[i].content, False))
     for rule in ("math_block", "math_inline_double"):
         parser.add_render_rule(
             rule,
-            lambda _, tokens, i, *rest: f'<span class="om-math">{_mathml(tokens[i].content, True)}</span>',
+            lambda _, tokens, i, *rest: f'<span class="om-math">{to_mathml(tokens[i].content, True)}</span>',
         )
     return parser

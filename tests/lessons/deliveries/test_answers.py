@@ -121,7 +121,7 @@ def test_improving_moves_lead_from_any_attempt_to_the_optimum(instance, random):
     )
     costs = []
     while action := block(player, Action):
-        assert verdict(player).tone == "bad"
+        assert verdict(player).tone in ("open", "bad")
         costs.append(action.says.values["cost"])
         player.handle({"type": "action", "label": action.label})
     assert costs == sorted(set(costs), reverse=True)

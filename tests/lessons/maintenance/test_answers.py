@@ -128,7 +128,7 @@ def test_the_game_accepts_exactly_the_moves_that_lead_to_an_optimum(instance, da
 def test_improving_moves_win_the_challenge(instance):
     player = open_step("challenge", instance)
     while action := block(player, Action):
-        assert block(player, Note).tone == "bad"
+        assert block(player, Note).tone == "open"
         before = total_drawn(frames(player)[0][1], 0)
         player.handle({"type": "action", "label": action.label})
         assert total_drawn(frames(player)[0][1], 0) < before

@@ -1,0 +1,34 @@
+"""LaTeX as MathML, spaced as TeX would space it."""
+
+from functools import lru_cache
+from html import unescape
+from xml.etree.ElementTree import Element, tostring
+
+FUNCTIONS = ("log", "ln", "min", "max")
+ACCENTS = ("¯", "~", "^")
+SCRIPTED = ("msub", "msup", "msubsup", "munder", "munderover")
+
+
+@lru_cache(maxsize=4096)
+def to_mathml(latex: str, display: bool) -> str:
+    from latex2mathml.converter import convert_to_element
+
+    # latex2mathml knows `split`, which sets the same columns as `aligned`.
+    math = convert_to_element(latex.replace("{aligned}", "{split}"), display="block" if display else "inline")
+    del math.attrib["xmlns"]
+    _polish(math, in_script=False)
+    return tostring(math, encoding="unicode")
+
+
+def _polish(node: Element, in_script: bool) -> None:
+    node.text = node.text and unescape(node.text)
+    if node.tag in ("mi", "mo") and node.text in FUNCTIONS:
+        node.tag = "mo"
+        node.attrib |= {"lspace": "0.15em", "rspace": "0.1em"}
+    elif node.tag == "mo" and (in_script or node.text == "/"):
+        node.attrib |= {"lspace": "0", "rspace": "0"}
+    for place, child in enumerate(node):
+        _polish(child, in_script or (place > 0 and node.tag in SCRIPTED))
+    if node.tag == "mover" and node[-1].text in ACCENTS:
+        node.set("accent", "true")
+        node[-1].set("stretchy", "false")
