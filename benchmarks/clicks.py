@@ -13,11 +13,12 @@ from tests.browser.driver import CHROMIUM, PROJECTOR, QUIET, serve
 
 ONE_CHART = (sys.executable, "-m", "streamlit", "run", "benchmarks/one_chart.py")
 PASSES = 3
-CLICK = """async (drawn) => {
+CLICK = """async ([drawn, words]) => {
   const frame = () => new Promise(requestAnimationFrame);
   const start = performance.now();
   [...document.querySelectorAll("button")].find((button) => button.innerText.trim() === "Next").click();
-  while (!document.querySelector(drawn)) await frame();
+  const said = () => (document.querySelector(".st-key-turning")?.textContent ?? "").includes(words);
+  while (!(document.querySelector(drawn) && said())) await frame();
   await frame();
   await new Promise((painted) => setTimeout(painted));
   return performance.now() - start;
@@ -32,9 +33,10 @@ def screen(name: str) -> str:
     return f'.om-stage[data-shown="{name}"]'
 
 
-def click(page: Page, drawn: str) -> float:
+def click(page: Page, drawn: str, words: str = "") -> float:
+    """Milliseconds until the figure is drawn, and the server's answer has put `words` beside the button."""
     page.wait_for_timeout(150)
-    return page.evaluate(CLICK, drawn)
+    return page.evaluate(CLICK, [drawn, words])
 
 
 def first_page(browser: Browser, command: tuple[str, ...], drawn: str) -> float:
@@ -63,8 +65,8 @@ def rows() -> Iterator[tuple[str, str, str, float, float]]:
                 first, *later = (f"{lesson}/{step}" for step in course(lesson).steps)
                 page.goto(f"{app}/{lesson}")
                 page.wait_for_selector(screen(first))
-                for step in later:
-                    ours.setdefault(step, []).append(click(page, screen(step)))
+                for number, step in enumerate(later, 2):
+                    ours.setdefault(step, []).append(click(page, screen(step), f"Step {number} of"))
                     theirs.append(click(chart, title(len(theirs) + 1)))
     p95, base = percentile([ms for times in ours.values() for ms in times], 95), percentile(theirs, 95)
     yield f"Next, p95 of {len(theirs)} clicks", f"{p95:.0f} ms", f"one chart: {base:.0f} ms", p95 / base, 2

@@ -28,12 +28,14 @@ class Visitor:
         self.socket, self.lesson, self.query = socket, lesson, urlencode(query)
         self.buttons: dict[str, Any] = {}
         self.stage: Any = None
+        self.fragment = ""
 
     async def rerun(self, **widget: Any) -> float:
         """Send one widget's new state, and return the milliseconds until the page is complete."""
         request = BackMsg()
         request.rerun_script.page_name, request.rerun_script.query_string = self.lesson, self.query
         if widget:
+            request.rerun_script.fragment_id = self.fragment
             request.rerun_script.widget_states.widgets.add(**widget)
         start = time.perf_counter()
         await self.socket.send(request.SerializeToString())
@@ -49,7 +51,7 @@ class Visitor:
             elif element.HasField("button"):
                 self.buttons[element.button.label] = element.button
             elif element.HasField("bidi_component"):
-                self.stage = element.bidi_component
+                self.stage, self.fragment = element.bidi_component, reply.delta.fragment_id
 
 
 def door(url: str) -> connect:

@@ -89,10 +89,15 @@ def described(symbol: str, meaning: str, **details: Any) -> Any:
     return dataclasses.field(default=default, metadata={"field": description})
 
 
+_described: dict[type, tuple[Field, ...]] = {}
+
+
 def fields_of(owner: type) -> tuple[Field, ...]:
     """The described fields of a job or instance class, in order."""
-    return tuple(
-        dataclasses.replace(field.metadata["field"], name=field.name)
-        for field in dataclasses.fields(owner)
-        if "field" in field.metadata
-    )
+    if owner not in _described:
+        _described[owner] = tuple(
+            dataclasses.replace(field.metadata["field"], name=field.name)
+            for field in dataclasses.fields(owner)
+            if "field" in field.metadata
+        )
+    return _described[owner]

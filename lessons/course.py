@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from random import Random
@@ -66,6 +67,7 @@ class Course:
             )
 
 
+@cache
 def prose_file(lesson: str, name: str) -> Script:
     """One of a lesson's Markdown files. Reading it does not import the lesson."""
     return read_script(Path(__file__).parent / LESSONS[lesson] / "prose" / f"{name}.md")

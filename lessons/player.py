@@ -2,18 +2,27 @@
 
 import dataclasses
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from engine import InputError, Instance
 from lessons.blocks import Action, Note
 from lessons.controls import Control, Subset, encode
+from lessons.course import Course
 from lessons.games import Attempt
 from lessons.model import Lesson, Step
-from lessons.render.screen import note_html, step_screen
+from lessons.render.screen import Screen, note_html, step_screen
 from lessons.scene import GAME_CLICK, Inputs
 from lessons.text import as_text
 
 MOST_ATTEMPTS = 600
+
+
+@lru_cache(maxsize=128)
+def _untouched_screen(course: Course, example: Any, step: str, path: tuple[str, ...]) -> Screen | None:
+    """A named example's step as every visitor first sees it. None if background work is still filling it."""
+    screen = step_screen(Step(step, course, example, live=True), path)
+    return None if screen["working"] else screen
 
 
 class Player:
@@ -83,7 +92,14 @@ class Player:
     def screen(self) -> dict[str, Any]:
         self.drop_refused_controls()  # another parameter may have narrowed a range
         message = note_html(self.message) if self.message else ""
-        return {**step_screen(self.step, self.path), "lecture": self.lecture, "message": message}
+        screen = self._untouched(self.step_id) or step_screen(self.step, self.path)
+        return {**screen, "lecture": self.lecture, "message": message}
+
+    def screen_ahead(self) -> dict[str, Any] | None:
+        """The screen that Next leads to, if it is one that all visitors share."""
+        following = self.path[self.position + 1 :]
+        screen = self._untouched(following[0]) if following else None
+        return {**screen, "lecture": self.lecture, "message": ""} if screen else None
 
     def handle(self, event: Mapping[str, Any]) -> None:
         """Apply one event from the browser. One that no longer makes sense is ignored."""
@@ -122,6 +138,10 @@ class Player:
 
     def set_controls(self, values: Mapping[str, str]) -> None:
         self._change(controls=tuple(sorted((dict(self.step.inputs.controls) | dict(values)).items())))
+
+    def _untouched(self, step: str) -> Screen | None:
+        shared = self.inputs.get(step, Inputs()) == Inputs() and (self.instance is None or self.example)
+        return _untouched_screen(self.course, self.instance, step, self.path) if shared else None
 
     def _change(self, **changes: Any) -> None:
         self.inputs[self.step_id] = dataclasses.replace(self.step.inputs, **changes)

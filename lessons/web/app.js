@@ -2,35 +2,63 @@
 import { Outbox } from "./inputs.js";
 import { Stage } from "./stage.js";
 
-let plotly;
-
 function loaded(tag, properties) {
   return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement(tag), properties, { onload, onerror })));
 }
 
 const styled = Promise.all(["stage.css", "pages.css"].map((name) => loaded("link", { rel: "stylesheet", href: new URL(name, import.meta.url) })));
-let current;
+let plotly;
+let host;
+
+class Host {
+  constructor(parent, { palette, paging }) {
+    this.root = parent.appendChild(document.createElement("div"));
+    this.outbox = new Outbox(this.root, (batch) => this.setStateValue("batch", batch));
+    const send = (event) => {
+      if (!this.root.isConnected) return;
+      const idle = !this.outbox.sent;
+      this.outbox.send(event);
+      if (idle && event.type === "next") this.showAhead();
+    };
+    this.stage = new Stage(this.root, { send, plotly: () => plotly, palette, keys: paging ? window : null });
+  }
+
+  // The server sends a named example's next screen in advance, so it can be drawn while the click is under way.
+  showAhead() {
+    const { ahead, run } = this;
+    this.ahead = null;
+    if (ahead) setTimeout(() => this.run === run && this.show(ahead)); // after Streamlit has sent the click
+  }
+
+  show(screen) {
+    const whole = JSON.stringify(screen);
+    if (whole === this.shown && !screen.working) return;
+    this.shown = whole;
+    document.body.classList.toggle("om-lecturing", Boolean(screen.lecture));
+    const turned = this.stage.screen && this.stage.screen.id !== screen.id;
+    if (turned && this.root.getBoundingClientRect().top < 0) document.querySelector("[data-testid=stMain]").scrollTo(0, 0);
+    this.stage.show(screen);
+  }
+}
+
+addEventListener("click", ({ target }) => target.closest?.(".st-key-next button") && !host?.outbox.sent && host?.showAhead());
 
 // The browser's own Back and Forward. Between pages, Streamlit follows them itself.
 addEventListener("popstate", () => {
-  if (current?.path === location.pathname) current.stage.send({ type: "history", query: location.search.slice(1) });
+  if (host?.path === location.pathname) host.stage.send({ type: "history", query: location.search.slice(1) });
 });
 
 // Streamlit calls this with every new screen.
 export async function update({ data, parentElement, setStateValue }) {
   await styled;
-  if (data.screen.figure) plotly ??= loaded("script", { src: data.plotly }).then(() => window.Plotly);
-  if (!parentElement.contains(current?.stage.root ?? null)) {
-    current?.stage.close();
-    const root = parentElement.appendChild(document.createElement("div"));
-    const outbox = new Outbox(root, (batch) => current.setStateValue("batch", batch));
-    const send = (event) => root.isConnected && outbox.send(event);
-    const stage = new Stage(root, { send, plotly: () => plotly, palette: data.palette, keys: data.paging ? window : null });
-    current = { outbox, stage };
+  if (data.screen.figure || data.ahead?.figure) plotly ??= loaded("script", { src: data.plotly }).then(() => window.Plotly);
+  if (!parentElement.contains(host?.root ?? null)) {
+    host?.stage.close();
+    host = new Host(parentElement, data);
   }
-  Object.assign(current, { setStateValue, path: location.pathname });
-  current.outbox.acknowledged(data.handled);
-  const turned = current.stage.screen && current.stage.screen.id !== data.screen.id;
-  if (turned && current.stage.root.getBoundingClientRect().top < 0) document.querySelector("[data-testid=stMain]").scrollTo(0, 0);
-  await current.stage.show(data.screen);
+  // Streamlit also repeats the last screen while a run starts. That is no news.
+  if (data.run === host.run) return void (host.setStateValue = setStateValue);
+  Object.assign(host, { setStateValue, run: data.run, ahead: data.ahead, path: location.pathname });
+  host.outbox.acknowledged(data.handled);
+  host.show(data.screen);
 }

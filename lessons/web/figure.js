@@ -85,12 +85,13 @@ export class FigureView {
     // Titles first: they decide how much height is left for the plots.
     holders.forEach((holder, i) => (holder.firstChild.innerHTML = panels[i].title));
     const look = this.look();
+    const sizes = plots.map((plot) => ({ width: plot.clientWidth, height: plot.clientHeight }));
     const clicked = (value) => {
       if (!this.figure.click) return;
       if (this.figure.start) this.seek(this.figure.start); // the frame that answers a click
       this.onClick(this.figure.click, value);
     };
-    await Promise.all(plots.map((plot, i) => drawPanel(Plotly, plot, panels[i], look, clicked)));
+    await Promise.all(plots.map((plot, i) => drawPanel(Plotly, plot, sizes[i], panels[i], look, clicked)));
   }
 
   describeFrame() {

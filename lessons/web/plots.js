@@ -1,10 +1,11 @@
 // Draws the panels that lessons/chart.py describes, in the page's theme and at its type size.
+import { fitMargins } from "./margins.js";
 
 const CONFIG = { displayModeBar: false, typesetMath: false, doubleClick: false, doubleClickDelay: 0, showTips: false };
 
 function baseLayout(colours, panel) {
   const axis = {
-    automargin: true, fixedrange: true, zeroline: false, exponentformat: "power", minexponent: 6,
+    fixedrange: true, zeroline: false, exponentformat: "power", minexponent: 6,
     gridcolor: colours.grid, linecolor: colours.muted, ticklabelstandoff: 3,
     tickfont: { color: colours.ink }, title: { font: { color: colours.muted, size: 14 } },
   };
@@ -13,7 +14,7 @@ function baseLayout(colours, panel) {
     template: {
       layout: {
         paper_bgcolor: "rgba(0,0,0,0)", plot_bgcolor: "rgba(0,0,0,0)", barmode: "overlay",
-        font: { family: "inherit", color: colours.ink }, margin: { l: 8, r: 14, t: 8, b: 8 },
+        font: { family: "inherit", color: colours.ink },
         xaxis: axis, yaxis: axis, hovermode: "closest", dragmode: false,
         hoverlabel: { bgcolor: colours.panel, bordercolor: colours.muted, align: "left", font: { color: colours.ink, size: 14 } },
         legend: {
@@ -41,9 +42,12 @@ function restyled(value, look, key = "") {
   return copy;
 }
 
-export function drawPanel(Plotly, plot, panel, look, onClick) {
-  const { data, layout } = restyled({ data: panel.data, layout: { ...baseLayout(look.colours, panel), ...panel.layout } }, look);
-  Object.assign(layout, { width: Math.max(plot.clientWidth, 60), height: Math.max(plot.clientHeight, 40) });
+export function drawPanel(Plotly, plot, size, panel, look, onClick) {
+  const margin = { l: 8, r: 14, t: 8, b: 8, ...panel.layout.margin };
+  const { data, layout } = restyled({ data: panel.data, layout: { ...baseLayout(look.colours, panel), ...panel.layout, margin } }, look);
+  Object.assign(layout, { width: Math.max(size.width, 60), height: Math.max(size.height, 40) });
+  const fitted = fitMargins(data, layout, { family: look.family, size: layout.font.size, titleSize: 14 * look.scale });
+  layout.margin.autoexpand = layout.xaxis.automargin = layout.yaxis.automargin = !fitted;
   const drawn = Plotly.react(plot, data, layout, CONFIG);
   const mark = (event) => event.points.find((point) => point.customdata)?.customdata;
   const listeners = {

@@ -76,14 +76,16 @@ export class Stage {
   }
 
   look() {
-    const scale = parseFloat(getComputedStyle(this.root.querySelector(".om-panels")).fontSize) / 14 || 1;
-    return { colours: this.palette.named, swap: this.dark ? this.palette.dark : {}, scale };
+    const { fontSize, fontFamily: family } = getComputedStyle(this.root.querySelector(".om-panels"));
+    const scale = parseFloat(fontSize) / 14 || 1;
+    return { colours: this.palette.named, swap: this.dark ? this.palette.dark : {}, scale, family };
   }
 
   // A long formula shrinks a little before it resorts to scrolling.
   fitFormulas() {
-    for (const holder of this.root.querySelectorAll(".om-math")) {
-      holder.style.fontSize = "";
+    const holders = [...this.root.querySelectorAll(".om-math")].filter((holder) => !holder.closest("details:not([open])"));
+    for (const holder of holders) holder.style.fontSize = "";
+    for (const holder of holders) {
       const share = holder.clientWidth / holder.scrollWidth;
       if (share < 1) holder.style.fontSize = `${Math.max(share - 0.02, 0.66)}em`;
       if (holder.scrollWidth > holder.clientWidth) holder.tabIndex = 0;

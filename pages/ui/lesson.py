@@ -1,5 +1,9 @@
 """The page of a lesson: the toolbar, the editor when it is open, and the stage."""
 
+from functools import cache
+from importlib import import_module
+from threading import Thread
+
 import streamlit as st
 
 import lessons
@@ -9,6 +13,7 @@ from pages.ui import routes, stage, toolbar
 from pages.ui.widgets import warn
 
 
+@st.fragment  # a click then reruns this alone, and the browser leaves the navigation as it is
 def page(lesson: str) -> None:
     key = f"stage {lesson}"
     if f"player {lesson}" not in st.session_state:
@@ -25,12 +30,19 @@ def page(lesson: str) -> None:
             player.handle({"type": "step", "name": step})
         _editor(player)
         with st.spinner("Working…"):
-            screen = player.screen()
+            screen, ahead = player.screen(), player.screen_ahead()
     with top:
         toolbar.show(player)
     if not (events and events[-1].get("dragging")):  # a drag would fill the browser's history
         routes.write_address(links.to_query(player))
-    stage.show(key, screen, paging=True)
+    stage.show(key, screen, paging=True, ahead=ahead)
+    _warm_up()
+
+
+@cache
+def _warm_up() -> None:
+    """Load SciPy while the first visitor reads the first step, so that no later click waits for it."""
+    Thread(target=import_module, args=("scipy.optimize",), daemon=True).start()
 
 
 def _editor(player: Player) -> None:

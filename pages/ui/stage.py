@@ -1,5 +1,6 @@
 """The stage of lessons/web as a Streamlit component."""
 
+import time
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -34,7 +35,10 @@ def receive(key: str, handle: Callable[[Event], None] = lambda event: None) -> l
     return events
 
 
-def show(key: str, screen: Mapping[str, Any], *, paging: bool = False) -> None:
+def show(
+    key: str, screen: Mapping[str, Any], *, paging: bool = False, ahead: Mapping[str, Any] | None = None
+) -> None:
+    """`paging` lets the arrow keys turn steps, and `ahead` is the screen that Next will bring."""
     # Declaring a folder as a component is how Streamlit serves it, also on Community Cloud.
     web = declare_component("web", path=WEB).name
     plotly = declare_component("plotly", path=plotly_script().parent).name
@@ -43,7 +47,9 @@ def show(key: str, screen: Mapping[str, Any], *, paging: bool = False) -> None:
         "plotly": f"component/{plotly}/{plotly_script().name}",
         "palette": palette.FOR_BROWSER,
         "screen": screen,
+        "ahead": ahead,
         "paging": paging,
+        "run": time.monotonic(),
         "handled": st.session_state.get("handled", 0),
     }
     stage = st.components.v2.component("stage", js=LOADER, isolate_styles=False)

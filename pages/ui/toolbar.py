@@ -26,12 +26,17 @@ def show(player: Player) -> None:
         ):
             st.button("Back", on_click=player.move, args=(-1,), disabled=position == 0)
             st.button(
-                "Next", on_click=player.move, args=(1,), disabled=position == length - 1, type="primary"
+                "Next",
+                key="next",
+                on_click=player.move,
+                args=(1,),
+                disabled=position == length - 1,
+                type="primary",
             )
             st.markdown(f"Step {position + 1} of {length}", width="content")
         if not player.lecture:
             _study_tools(player)
-        with st.container(key="lecturing" if player.lecture else None, horizontal=True, width="content"):
+        with st.container(horizontal=True, width="content"):
             for name, label in (("core_only", "Core path"), ("lecture", "Lecture mode")):
                 st.toggle(label, **bound(name, getattr(player, name), partial(setattr, player, name)))
 

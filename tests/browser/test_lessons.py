@@ -1,4 +1,5 @@
 import pytest
+from playwright.sync_api import expect
 
 from lessons.course import LESSONS, course
 from tests.browser.driver import assert_plays, layout_faults, serious_faults, serve, shown
@@ -9,7 +10,7 @@ def walk(page, lesson):
     steps = list(course(lesson).steps)
     for number, step in enumerate(steps[1:], 2):
         shown(page, f"{lesson}/{step}")
-        assert page.get_by_text(f"Step {number} of {len(steps)}").is_visible()
+        expect(page.get_by_text(f"Step {number} of {len(steps)}")).to_be_visible()
         yield step
         if number < len(steps):
             page.get_by_role("button", name="Next", exact=True).click()

@@ -1,0 +1,66 @@
+// The room that a panel's axes and legend need. Plotly can find it too, but by drawing each panel three times.
+
+const LINE = 1.3; // Plotly's line height
+const ruler = document.createElement("canvas").getContext("2d");
+
+function extent(labels, font) {
+  const lines = labels.map((label) => String(label).split("<br>"));
+  const widths = lines.flat().map((line) => {
+    ruler.font = `${line.includes("<b>") ? "bold " : ""}${font.size}px ${font.family}`;
+    return ruler.measureText(line.replace(/<[^>]*>/g, "").replace(/&\w+;/g, "&")).width;
+  });
+  return { width: Math.max(0, ...widths), height: LINE * font.size * Math.max(0, ...lines.map(({ length }) => length)) };
+}
+
+// The axis's own labels, or a stand-in for the widest number that Plotly may choose. Null if there is no telling.
+function tickLabels(axis, values) {
+  if (axis.showticklabels === false) return [];
+  if (axis.ticktext) return axis.ticktext;
+  const ends = axis.range ?? [Math.min(...values), Math.max(...values)];
+  const [largest, span] = [Math.max(...ends.map(Math.abs)), Math.abs(ends[1] - ends[0])];
+  if (axis.type === "log" || !(span > 1e-3 && largest < 1e5)) return null;
+  const decimals = axis.dtick ? 0 : Math.max(0, Math.ceil(-Math.log10(span / 7)));
+  return [(Math.min(...ends) < -span / 9 ? "−" : "") + (largest >= 1e4 ? "," : "") + largest.toFixed(decimals)];
+}
+
+function depth(axis, labels, font) {
+  const title = axis.title?.text ? LINE * font.titleSize + axis.title.standoff + 2 : 0;
+  return (labels && labels + 7) + title;
+}
+
+function legendHeight(data, room, font) {
+  const items = data.filter((trace) => trace.showlegend).map(({ name }) => extent([name], font).width + 46);
+  if (!items.length) return 0;
+  const inOneRow = items.reduce((sum, width) => sum + width) < room;
+  const rows = inOneRow ? 1 : Math.ceil(items.length / Math.max(1, Math.floor(room / Math.max(...items))));
+  return rows * (Math.max(LINE * font.size, 16) + 3) + 13;
+}
+
+// Explicit x ticks: the narrowest gap between two, and the distance from the outermost to each edge, as shares.
+function spacing({ tickvals, range, type }) {
+  const shares = tickvals.map((value) => ((type === "log" ? Math.log10(value) : value) - range[0]) / (range[1] - range[0]));
+  shares.sort((a, b) => a - b);
+  return { gap: Math.min(1, ...shares.slice(1).map((share, i) => share - shares[i])), left: shares[0], right: 1 - shares.at(-1) };
+}
+
+// Widens `layout.margin` as needed. Returns false where only Plotly can tell, such as for labels that it will tilt.
+export function fitMargins(data, layout, font) {
+  const { xaxis, yaxis, margin } = layout;
+  const heights = yaxis.range ? [] : data.flatMap((trace) => trace.y ?? []).filter((y) => y !== null);
+  const [across, upright] = [tickLabels(xaxis, [0, 1]), tickLabels(yaxis, heights)];
+  if (!across || !upright || data.some(({ type }) => type === "heatmap")) return false;
+  const x = extent(across, font);
+  const need = { l: depth(yaxis, extent(upright, font).width, font), r: 0 };
+  const room = layout.width - Math.max(need.l, margin.l) - margin.r;
+  if (xaxis.tickvals?.length && x.width) {
+    if (!xaxis.range) return false;
+    const { gap, left, right } = spacing(xaxis);
+    if (x.width + 4 > gap * room) return false;
+    Object.assign(need, { l: Math.max(need.l, x.width / 2 - left * room + 2), r: x.width / 2 - right * room + 2 });
+  }
+  const [axisSide, legendSide] = xaxis.side === "top" ? "tb" : "bt";
+  need[axisSide] = depth(xaxis, x.height, font);
+  need[legendSide] = legendHeight(data, room, font);
+  for (const side in need) margin[side] = Math.ceil(Math.max(margin[side], need[side]));
+  return true;
+}
