@@ -38,7 +38,6 @@ export class FigureView {
     this.figure = figure;
     this.pictures = figure && unpack(figure);
     if (restart) this.pause();
-    this.stale ||= !sameScreen;
     this.index = restart ? (figure?.start ?? 0) : wasAtEnd ? this.last : Math.min(this.index, this.last);
     return this.draw();
   }
@@ -76,9 +75,8 @@ export class FigureView {
     const Plotly = await this.plotly();
     const holders = [...this.root.querySelectorAll(".om-panel")];
     const plots = holders.map((holder) => holder.lastChild);
-    // A plot that is reused for another step would keep that step's margins.
-    for (const plot of this.plots) if (this.stale || !plots.includes(plot)) Plotly.purge(plot);
-    Object.assign(this, { plots, stale: false });
+    for (const plot of this.plots) if (!plots.includes(plot)) Plotly.purge(plot);
+    this.plots = plots;
     if (!this.figure) return;
     if (this.last) this.describeFrame();
     const panels = this.pictures[this.index];

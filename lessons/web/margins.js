@@ -47,10 +47,10 @@ function spacing({ tickvals, range, type }) {
 export function fitMargins(data, layout, font) {
   const { xaxis, yaxis, margin } = layout;
   const heights = yaxis.range ? [] : data.flatMap((trace) => trace.y ?? []).filter((y) => y !== null);
-  const [across, upright] = [tickLabels(xaxis, [0, 1]), tickLabels(yaxis, heights)];
+  const [across, upright] = [tickLabels(xaxis, [0, 100]), tickLabels(yaxis, heights)];
   if (!across || !upright || data.some(({ type }) => type === "heatmap")) return false;
   const x = extent(across, font);
-  const need = { l: depth(yaxis, extent(upright, font).width, font), r: 0 };
+  const need = { l: depth(yaxis, extent(upright, font).width, font), r: xaxis.tickvals ? 0 : x.width / 2 };
   const room = layout.width - Math.max(need.l, margin.l) - margin.r;
   if (xaxis.tickvals?.length && x.width) {
     if (!xaxis.range) return false;

@@ -42,13 +42,28 @@ function restyled(value, look, key = "") {
   return copy;
 }
 
+// Plotly pays by the trace, so all plain labels go into one, on top.
+function mergeLabels(data, size) {
+  const labels = data.filter(({ mode, hoverinfo }) => mode === "text" && hoverinfo === "skip");
+  if (labels.length < 2) return data;
+  const each = (pick) => labels.flatMap((trace) => trace.text.map((_, i) => pick(trace, i)));
+  const merged = {
+    ...labels[0], x: each(({ x }, i) => x[i]), y: each(({ y }, i) => y[i]), text: each(({ text }, i) => text[i]),
+    textposition: each(({ textposition }) => textposition),
+    textfont: { color: each(({ textfont }) => textfont.color), size: each(({ textfont }) => textfont.size ?? size) },
+  };
+  return [...data.filter((trace) => !labels.includes(trace)), merged];
+}
+
 export function drawPanel(Plotly, plot, size, panel, look, onClick) {
   const margin = { l: 8, r: 14, t: 8, b: 8, ...panel.layout.margin };
   const { data, layout } = restyled({ data: panel.data, layout: { ...baseLayout(look.colours, panel), ...panel.layout, margin } }, look);
   Object.assign(layout, { width: Math.max(size.width, 60), height: Math.max(size.height, 40) });
   const fitted = fitMargins(data, layout, { family: look.family, size: layout.font.size, titleSize: 14 * look.scale });
-  layout.margin.autoexpand = layout.xaxis.automargin = layout.yaxis.automargin = !fitted;
-  const drawn = Plotly.react(plot, data, layout, CONFIG);
+  layout.margin.autoexpand = !fitted;
+  for (const axis of [layout.xaxis, layout.yaxis]) Object.assign(axis, fitted ? { ticklabeloverflow: "allow" } : { automargin: true });
+  if (!fitted) Plotly.purge(plot); // or it would keep the margins that it found for another figure
+  const drawn = Plotly.react(plot, mergeLabels(data, layout.font.size), layout, CONFIG);
   const mark = (event) => event.points.find((point) => point.customdata)?.customdata;
   const listeners = {
     plotly_click: (event) => mark(event) && onClick(mark(event)),
