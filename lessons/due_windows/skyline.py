@@ -209,5 +209,5 @@ def _levelled(chart: Chart, top: float) -> Chart:
     marks = {float(value): float(value) for value in np.arange(0, top, step)}
     scale = Axis(range=(1.1 * LANE[0] * top, top), ticks=marks).spec()
     chart.layout["yaxis"] |= {key: scale[key] for key in ("range", "tickvals", "ticktext")}
-    chart.layout["margin"] = {"t": 45, "b": 44, "r": 4}
+    chart.layout["margin"] = {"t": 34, "b": 52, "r": 4}
     return chart

@@ -46,7 +46,9 @@ def blocks_screen(id: str, header: str, blocks: Sequence[Block], live: bool) -> 
     lead, end, places["prose"] = places["prose"].partition("</p>")
     if controls := places["controls"]:
         fixed = "" if live else f"<small>{to_html(phrase('fixed-controls'), inline=True)}</small>"
-        shown = 'class="om-controls om-lectured"' if live else 'class="om-controls" disabled'
+        # In a lecture, a lone control stands over the figure, and leaves it the whole width.
+        lectured = " om-lectured" * (live and sum(isinstance(block, Control) for block in blocks) > 1)
+        shown = f'class="om-controls{lectured}"{" disabled" * (not live)}'
         places["controls"] = f"<fieldset {shown}>{controls}{fixed}</fieldset>"
     side = "".join(f'<div class="om-{place}-place">{places[place]}</div>' for place in SIDE)
     main = "".join(f'<div class="om-{place}-place">{places[place]}</div>' for place in MAIN)
