@@ -23,8 +23,8 @@ def markup(label: Label) -> str:
 
 
 def short(name: str) -> str:
-    """A job's name, cut to fit a tick or a bar. Hovering should show it whole."""
-    return name if len(name) <= LONGEST_LABEL else name[: LONGEST_LABEL - 1] + "…"
+    """A job's name, cut to fit a tick or a bar. Its end stays, since that is where names tend to differ."""
+    return name if len(name) <= LONGEST_LABEL else f"{name[: LONGEST_LABEL - 5]}…{name[-4:]}"
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,6 @@ from engine.due_windows.model import Instance
 from engine.numeric import Floats, as_typed
 
 Zone: TypeAlias = Literal["early", "window", "late"]
-ZONES: tuple[Zone, ...] = ("early", "window", "late")
 
 
 @dataclass(frozen=True)

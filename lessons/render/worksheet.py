@@ -27,14 +27,20 @@ def worksheets(course: Course, variants: int, seed: int) -> dict[str, str]:
         questions = {kind: course.exercise(kind, seed * 1000 + number) for kind in course.exercises}
         titles = [course.script(f"exercises/{kind}").title for kind in questions]
         name = f"{course.title}: sheet {number}"
-        heading = f"<h1>{escape(name)} <small>seed {seed}</small></h1>"
         tasks = "".join(map(_task, titles, questions.values()))
         opening = f'<p class="om-name">Name</p>{to_html(phrase("worksheet.opening"))}'
-        files[f"{course.id}-sheet-{number:03}.html"] = _paper(name, f"{heading}{opening}<ol>{tasks}</ol>")
+        files[f"{course.id}-sheet-{number:03}.html"] = _paper(
+            name, f"{_heading(name, seed)}{opening}<ol>{tasks}</ol>"
+        )
+        heading = _heading(f"{course.title}: answers to sheet {number}", seed)
         keys.append(
             f"<section>{heading}<ol>{''.join(map(_answer, titles, questions.values()))}</ol></section>"
         )
     return files | {f"{course.id}-answer-key.html": _paper(f"{course.title}: answer key", "".join(keys))}
+
+
+def _heading(title: str, seed: int) -> str:
+    return f"<h1>{escape(title)} <small>seed {seed}</small></h1>"
 
 
 def _task(title: str, question: Question) -> str:
@@ -44,8 +50,9 @@ def _task(title: str, question: Question) -> str:
         for letter, option in zip(ascii_lowercase, question.options, strict=False)
     )
     return (
-        f"<li><h2>{escape(title)}</h2>{to_html(question.prompt)}{given}"
-        f'<div class="om-choices">{options}</div><p class="om-answer">Answer</p></li>'
+        f"<li><h2>{escape(title)}</h2>{to_html(question.prompt)}"
+        f'<div class="om-choices">{options}</div>'
+        f'<div class="om-room">{given}<p class="om-answer">Answer</p></div></li>'
     )
 
 
