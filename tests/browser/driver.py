@@ -63,8 +63,12 @@ def layout_faults(page):
 
 
 def serious_faults(page):
-    """What axe-core finds in our own markup."""
-    found = Axe().run(page, context=".om-stage").response["violations"]
+    """What axe-core finds in our own markup, which a plot's insides are not."""
+    if page.evaluate("!window.axe"):
+        page.evaluate(Axe().axe_script)
+    ours = {"include": [".om-stage"], "exclude": [".om-plot"]}
+    options = {"resultTypes": ["violations"], "preload": False}
+    found = page.evaluate("async (given) => (await axe.run(...given)).violations", [ours, options])
     serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]
     return [f"{fault['id']}: {fault['nodes'][0]['html'][:120]}" for fault in serious]
 

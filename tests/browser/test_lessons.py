@@ -80,10 +80,10 @@ def test_fast_clicks_never_lose_the_jobs_and_the_browsers_back_goes_a_step_back(
     shown(page, "deliveries/story")
     for step in list(course("deliveries").steps)[1:3]:
         page.keyboard.press("PageDown")
-        shown(page, f"deliveries/{step}")
+        expect(page).to_have_url(f"{server}/deliveries?step={step}&example=all-ties")
     page.go_back()
     shown(page, f"deliveries/{list(course('deliveries').steps)[1]}")
     for _ in range(40):
         page.keyboard.press("PageDown")
     shown(page, "deliveries/recap")
-    assert page.url.endswith("step=recap&example=all-ties")
+    expect(page).to_have_url(f"{server}/deliveries?step=recap&example=all-ties")
