@@ -1,5 +1,6 @@
 """The page of a lesson: the toolbar, the editor when it is open, and the stage."""
 
+import gc
 from functools import cache
 from importlib import import_module
 from threading import Thread
@@ -41,7 +42,10 @@ def page(lesson: str) -> None:
 
 @cache
 def _warm_up() -> None:
-    """Load SciPy while the first visitor reads the first step, so that no later click waits for it."""
+    """Ready the server for a class, while the first visitor reads the first step."""
+    # An animation makes many short-lived containers, and at the usual threshold they set off full
+    # collections, each of which stops every visitor.
+    gc.set_threshold(50_000)
     Thread(target=import_module, args=("scipy.optimize",), daemon=True).start()
 
 
