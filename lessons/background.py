@@ -100,8 +100,9 @@ def _worker() -> Iterator[Callable[[Callable[..., Any], tuple[Any, ...]], Any]]:
 
 def serve() -> None:
     """The worker: answer each pickled call until the parent closes the pipe."""
-    if hasattr(os, "nice"):
+    with suppress(AttributeError, OSError):  # not every system has both
         os.nice(15)
+        os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))  # gives way at once, which nice does not
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C stops the parent, and that closes the pipe
     answers = os.dup(1)
     os.dup2(2, 1)  # whatever a solver prints must not land among the answers
